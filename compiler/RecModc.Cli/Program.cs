@@ -1,0 +1,3 @@
+using RecModc.Cli;
+
+return CommandLine.Run(args, Terminal.OfProcess());
