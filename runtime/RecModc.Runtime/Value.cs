@@ -7,7 +7,8 @@ namespace RecModc.Runtime;
 /// </summary>
 /// <remarks>
 /// An int, word or char is <see cref="Bits"/>, and so are a real's bits. A constructor's tag is
-/// <see cref="Bits"/>, with its argument, if any, behind <see cref="Ref"/>. All else is <see cref="Ref"/>.
+/// <see cref="Bits"/>, with its argument, if any, behind <see cref="Ref"/>. All else is <see cref="Ref"/>;
+/// <see cref="Uniform"/> builds and reads each kind.
 /// </remarks>
 [SuppressMessage("Design", "CA1051", Justification = "Emitted code reads the fields directly.")]
 public readonly struct Value(object? reference, long bits)
@@ -19,5 +20,7 @@ public readonly struct Value(object? reference, long bits)
 
     public static Value OfReal(double value) => new(null, BitConverter.DoubleToInt64Bits(value));
 
-    public static Value OfObject(object value) => new(value, 0);
+    public static Value OfObject(object? value) => new(value, 0);
+
+    public static double ToReal(Value value) => BitConverter.Int64BitsToDouble(value.Bits);
 }

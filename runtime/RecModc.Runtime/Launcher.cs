@@ -1,0 +1,88 @@
+namespace RecModc.Runtime;
+
+/// <summary>Runs a program's top level on a large stack, and reports how it ended.</summary>
+public static class Launcher
+{
+    private const int LargestStack = 2040 << 20;
+    private const int SmallestStack = 16 << 20;
+    private const int WatchMilliseconds = 20;
+
+    private static string[]? arguments;
+
+    /// <summary>The command line after the program's name, as .NET text.</summary>
+    public static string[] Arguments => arguments ??= Environment.GetCommandLineArgs()[1..];
+
+    /// <summary>The path of the program's assembly, as .NET text.</summary>
+    public static string ProgramName => Environment.GetCommandLineArgs()[0];
+
+    /// <summary>Gives the exit status. An uncaught exception is printed, with its stack trace if asked.</summary>
+    public static int Run(Action topLevel, string[] commandLine, bool showsStackTrace)
+    {
+        arguments = commandLine;
+        var gauge = new StackGauge();
+        Exception? uncaught = null;
+        var thread = Start(gauge, () =>
+        {
+            gauge.Calibrate();
+            try
+            {
+                topLevel();
+            }
+            catch (Exception exception)
+            {
+                uncaught = exception;
+            }
+
+            gauge.Close();
+            Shutdown.RunActions();
+        });
+
+        while (!thread.Join(WatchMilliseconds))
+        {
+            if (gauge.IsNearlyFull())
+            {
+                ReportOverflow(gauge);
+            }
+        }
+
+        return uncaught is null ? 0 : ReportUncaught(uncaught, showsStackTrace);
+    }
+
+    /// <summary>Starts a thread on the largest stack that the system will reserve.</summary>
+    private static Thread Start(StackGauge gauge, ThreadStart body)
+    {
+        for (gauge.Size = LargestStack; ; gauge.Size /= 2)
+        {
+            try
+            {
+                var thread = new Thread(body, gauge.Size);
+                thread.Start();
+                return thread;
+            }
+            catch (OutOfMemoryException) when (gauge.Size > SmallestStack)
+            {
+                // The address space is capped: try half.
+            }
+        }
+    }
+
+    private static void ReportOverflow(StackGauge gauge)
+    {
+        Console.Error.WriteLine($"stack overflow: a recursion used more than {gauge.Limit >> 20} MB of stack");
+        Shutdown.Exit(1);
+    }
+
+    private static int ReportUncaught(Exception exception, bool showsStackTrace)
+    {
+        var message = exception is OutOfMemoryException
+            ? "out of memory"
+            : $"uncaught exception {Utf8.Decode(MlException.ValueOf(exception).ToString())}";
+        Console.Error.WriteLine(message);
+        if (showsStackTrace)
+        {
+            StackTraces.Write(Console.Error, exception);
+        }
+
+        return 1;
+    }
+}
