@@ -1,0 +1,42 @@
+signature WORD =
+sig
+  eqtype word
+
+  val wordSize : int
+  val toLarge : word -> LargeWord.word
+  val toLargeX : word -> LargeWord.word
+  val toLargeWord : word -> LargeWord.word
+  val toLargeWordX : word -> LargeWord.word
+  val fromLarge : LargeWord.word -> word
+  val fromLargeWord : LargeWord.word -> word
+  val toLargeInt : word -> LargeInt.int
+  val toLargeIntX : word -> LargeInt.int
+  val fromLargeInt : LargeInt.int -> word
+  val toInt : word -> int
+  val toIntX : word -> int
+  val fromInt : int -> word
+  val andb : word * word -> word
+  val orb : word * word -> word
+  val xorb : word * word -> word
+  val notb : word -> word
+  val << : word * Word.word -> word
+  val >> : word * Word.word -> word
+  val ~>> : word * Word.word -> word
+  val + : word * word -> word
+  val - : word * word -> word
+  val * : word * word -> word
+  val div : word * word -> word
+  val mod : word * word -> word
+  val compare : word * word -> order
+  val < : word * word -> bool
+  val <= : word * word -> bool
+  val > : word * word -> bool
+  val >= : word * word -> bool
+  val ~ : word -> word
+  val min : word * word -> word
+  val max : word * word -> word
+  val fmt : StringCvt.radix -> word -> string
+  val toString : word -> string
+  val scan : StringCvt.radix -> (char, 'a) StringCvt.reader -> (word, 'a) StringCvt.reader
+  val fromString : string -> word option
+end
