@@ -16,5 +16,24 @@ public sealed class Workspace : IDisposable
         return path;
     }
 
+    /// <summary>Copies a file or folder of the repository, less what builds have put in it. Returns the copy.</summary>
+    public string Copy(string name, string? copyName = null)
+    {
+        var (original, copy) = (Repository.PathOf(name), PathOf(copyName ?? name));
+        Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+        if (File.Exists(original))
+        {
+            File.Copy(original, copy);
+            return copy;
+        }
+
+        foreach (var part in Directory.GetFileSystemEntries(original).Select(Path.GetFileName).Except(["bin", "obj"]))
+        {
+            Copy($"{name}/{part}", Path.Combine(copy, part!));
+        }
+
+        return copy;
+    }
+
     public void Dispose() => Directory.Delete(Root, recursive: true);
 }
