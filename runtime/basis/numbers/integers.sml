@@ -5,12 +5,8 @@ structure Position = Int
 
 structure Int8 :> INTEGER = IntegerOf (val width = 8)
 structure Int16 :> INTEGER = IntegerOf (val width = 16)
-structure Int31 :> INTEGER = IntegerOf (val width = 31)
 structure Int32 :> INTEGER = IntegerOf (val width = 32)
-structure Int63 :> INTEGER = IntegerOf (val width = 63)
 
 _overload int 8 Int8
 _overload int 16 Int16
-_overload int 31 Int31
 _overload int 32 Int32
-_overload int 63 Int63

@@ -5,12 +5,8 @@ structure SysWord = Word
 
 structure Word8 = WordOf (type t = Word8.word val width = 8)
 structure Word16 :> WORD = WordOf (type t = word val width = 16)
-structure Word31 :> WORD = WordOf (type t = word val width = 31)
 structure Word32 :> WORD = WordOf (type t = word val width = 32)
-structure Word63 :> WORD = WordOf (type t = word val width = 63)
 
 _overload word 8 Word8
 _overload word 16 Word16
-_overload word 31 Word31
 _overload word 32 Word32
-_overload word 63 Word63

@@ -1,0 +1,31 @@
+(* The other widths up to 32 bits, which programs written for MLton use as bit fields, and the native widths of
+   SML/NJ and Poly/ML. *)
+structure Int2 :> INTEGER = IntegerOf (val width = 2) _overload int 2 Int2
+structure Int3 :> INTEGER = IntegerOf (val width = 3) _overload int 3 Int3
+structure Int4 :> INTEGER = IntegerOf (val width = 4) _overload int 4 Int4
+structure Int5 :> INTEGER = IntegerOf (val width = 5) _overload int 5 Int5
+structure Int6 :> INTEGER = IntegerOf (val width = 6) _overload int 6 Int6
+structure Int7 :> INTEGER = IntegerOf (val width = 7) _overload int 7 Int7
+structure Int9 :> INTEGER = IntegerOf (val width = 9) _overload int 9 Int9
+structure Int10 :> INTEGER = IntegerOf (val width = 10) _overload int 10 Int10
+structure Int11 :> INTEGER = IntegerOf (val width = 11) _overload int 11 Int11
+structure Int12 :> INTEGER = IntegerOf (val width = 12) _overload int 12 Int12
+structure Int13 :> INTEGER = IntegerOf (val width = 13) _overload int 13 Int13
+structure Int14 :> INTEGER = IntegerOf (val width = 14) _overload int 14 Int14
+structure Int15 :> INTEGER = IntegerOf (val width = 15) _overload int 15 Int15
+structure Int17 :> INTEGER = IntegerOf (val width = 17) _overload int 17 Int17
+structure Int18 :> INTEGER = IntegerOf (val width = 18) _overload int 18 Int18
+structure Int19 :> INTEGER = IntegerOf (val width = 19) _overload int 19 Int19
+structure Int20 :> INTEGER = IntegerOf (val width = 20) _overload int 20 Int20
+structure Int21 :> INTEGER = IntegerOf (val width = 21) _overload int 21 Int21
+structure Int22 :> INTEGER = IntegerOf (val width = 22) _overload int 22 Int22
+structure Int23 :> INTEGER = IntegerOf (val width = 23) _overload int 23 Int23
+structure Int24 :> INTEGER = IntegerOf (val width = 24) _overload int 24 Int24
+structure Int25 :> INTEGER = IntegerOf (val width = 25) _overload int 25 Int25
+structure Int26 :> INTEGER = IntegerOf (val width = 26) _overload int 26 Int26
+structure Int27 :> INTEGER = IntegerOf (val width = 27) _overload int 27 Int27
+structure Int28 :> INTEGER = IntegerOf (val width = 28) _overload int 28 Int28
+structure Int29 :> INTEGER = IntegerOf (val width = 29) _overload int 29 Int29
+structure Int30 :> INTEGER = IntegerOf (val width = 30) _overload int 30 Int30
+structure Int31 :> INTEGER = IntegerOf (val width = 31) _overload int 31 Int31
+structure Int63 :> INTEGER = IntegerOf (val width = 63) _overload int 63 Int63

@@ -1,0 +1,31 @@
+(* The other widths up to 32 bits, which programs written for MLton use as bit fields, and the native widths of
+   SML/NJ and Poly/ML. *)
+structure Word2 :> WORD = WordOf (type t = word val width = 2) _overload word 2 Word2
+structure Word3 :> WORD = WordOf (type t = word val width = 3) _overload word 3 Word3
+structure Word4 :> WORD = WordOf (type t = word val width = 4) _overload word 4 Word4
+structure Word5 :> WORD = WordOf (type t = word val width = 5) _overload word 5 Word5
+structure Word6 :> WORD = WordOf (type t = word val width = 6) _overload word 6 Word6
+structure Word7 :> WORD = WordOf (type t = word val width = 7) _overload word 7 Word7
+structure Word9 :> WORD = WordOf (type t = word val width = 9) _overload word 9 Word9
+structure Word10 :> WORD = WordOf (type t = word val width = 10) _overload word 10 Word10
+structure Word11 :> WORD = WordOf (type t = word val width = 11) _overload word 11 Word11
+structure Word12 :> WORD = WordOf (type t = word val width = 12) _overload word 12 Word12
+structure Word13 :> WORD = WordOf (type t = word val width = 13) _overload word 13 Word13
+structure Word14 :> WORD = WordOf (type t = word val width = 14) _overload word 14 Word14
+structure Word15 :> WORD = WordOf (type t = word val width = 15) _overload word 15 Word15
+structure Word17 :> WORD = WordOf (type t = word val width = 17) _overload word 17 Word17
+structure Word18 :> WORD = WordOf (type t = word val width = 18) _overload word 18 Word18
+structure Word19 :> WORD = WordOf (type t = word val width = 19) _overload word 19 Word19
+structure Word20 :> WORD = WordOf (type t = word val width = 20) _overload word 20 Word20
+structure Word21 :> WORD = WordOf (type t = word val width = 21) _overload word 21 Word21
+structure Word22 :> WORD = WordOf (type t = word val width = 22) _overload word 22 Word22
+structure Word23 :> WORD = WordOf (type t = word val width = 23) _overload word 23 Word23
+structure Word24 :> WORD = WordOf (type t = word val width = 24) _overload word 24 Word24
+structure Word25 :> WORD = WordOf (type t = word val width = 25) _overload word 25 Word25
+structure Word26 :> WORD = WordOf (type t = word val width = 26) _overload word 26 Word26
+structure Word27 :> WORD = WordOf (type t = word val width = 27) _overload word 27 Word27
+structure Word28 :> WORD = WordOf (type t = word val width = 28) _overload word 28 Word28
+structure Word29 :> WORD = WordOf (type t = word val width = 29) _overload word 29 Word29
+structure Word30 :> WORD = WordOf (type t = word val width = 30) _overload word 30 Word30
+structure Word31 :> WORD = WordOf (type t = word val width = 31) _overload word 31 Word31
+structure Word63 :> WORD = WordOf (type t = word val width = 63) _overload word 63 Word63
