@@ -8,7 +8,7 @@ namespace RecModc.Tests.Generated;
 public sealed class RecursionProperties
 {
     private static readonly Gen<GeneratedProgram> Programs =
-        Gen.Int.Uniform[1_000_000, 2_000_000].Select(seed => ProgramGenerator.Generate(seed));
+        Gen.Int[1_000_000, 2_000_000].Select(seed => ProgramGenerator.Generate(seed));
 
     [Fact]
     public void PermutingIndependentComponentsKeepsTheVerdict()
