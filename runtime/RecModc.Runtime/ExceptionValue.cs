@@ -15,6 +15,8 @@ public sealed class ExceptionValue(ExceptionTag tag, Value argument)
         string text => $"{Tag.Name}: {text}",
         Value[] and [{ Ref: string type }, { Ref: string text }] when Tag == ExceptionTag.DotNet =>
             $"{Tag.Name}: {type}: {text}",
+        Value[] and [{ Ref: ExceptionValue cause }, { Ref: string function }, { Ref: string name }]
+            when Tag.Name == "Io" => $"Io: {function} \"{name}\" failed with {cause}",
         Value[] and [{ Ref: string text }, ..] => $"{Tag.Name}: {text}",
         _ => Tag.Name,
     };

@@ -1,0 +1,4 @@
+structure Date :> DATE =
+struct
+  open DateBase DateText
+end
