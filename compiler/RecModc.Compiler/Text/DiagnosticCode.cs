@@ -9,6 +9,7 @@ internal sealed record DiagnosticCode(int Number, string Name, bool IsError = tr
     public static readonly DiagnosticCode Limit = new(3, "limit");
     public static readonly DiagnosticCode Syntax = new(101, "syntax");
     public static readonly DiagnosticCode IgnoredAnnotation = new(102, "ignored-annotation", IsError: false);
+    public static readonly DiagnosticCode MissingLibrary = new(103, "missing-library", IsError: false);
 
     // The core language.
     public static readonly DiagnosticCode Unbound = new(201, "unbound");

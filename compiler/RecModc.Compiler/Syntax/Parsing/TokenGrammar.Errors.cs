@@ -1,0 +1,161 @@
+using RecModc.Text;
+using Sprache;
+
+namespace RecModc.Syntax;
+
+// Finding the unclosed bracket, and carrying on after an error. Layout never decides what a program means, but both
+// are guided by it.
+internal abstract partial class TokenGrammar
+{
+    private readonly List<Token> openers = [];
+
+    /// <summary>The first closer in this top-level item that is indented as if it closed something else.</summary>
+    private (Token Opener, Token Closer)? suspect;
+    private Token? offender;
+    private int lastErrorOffset = -1;
+
+    /// <summary>Reads the token that <see cref="Close"/> will match.</summary>
+    protected Parser<Token> Open => field ??= input =>
+    {
+        openers.Add((Token)input);
+        return Any(input);
+    };
+
+    /// <summary>Reads the token that closes the innermost opener.</summary>
+    /// <param name="kind">The closing token.</param>
+    /// <param name="alternative">What else could stand here.</param>
+    protected Parser<Token> Close(TokenKind kind, string? alternative = null) => input =>
+    {
+        var closer = Continue(kind, alternative)(input);
+        var opener = openers[^1];
+        openers.RemoveAt(openers.Count - 1);
+        if (suspect is null && closer.Value.StartsLine && closer.Value.Indentation < opener.Indentation)
+        {
+            suspect = (opener, closer.Value);
+        }
+
+        return closer;
+    };
+
+    /// <summary>Reads a token that belongs to the innermost opener, as <c>in</c> does to <c>let</c>.</summary>
+    protected Parser<Token> Continue(TokenKind kind, string? alternative = null) => input =>
+    {
+        if (((Token)input).Kind == kind)
+        {
+            return Any(input);
+        }
+
+        var expected = $"`{ReservedWords.Spelling(kind)}`";
+        throw Unexpected((Token)input, alternative is null ? expected : $"{alternative} or {expected}", kind);
+    };
+
+    /// <summary>A likely cause of finding this token instead of what was expected.</summary>
+    protected virtual Note? Hint(Token found, string expected) => null;
+
+    protected CompileException Unexpected(Token found, string expected, TokenKind? missing = null)
+    {
+        var notes = new List<Note>();
+        if (Hint(found, expected) is { } hint)
+        {
+            notes.Add(hint);
+        }
+
+        if (openers.Count > 0 && (missing is not null || found.AtEnd))
+        {
+            notes.Add(DescribeUnclosed(openers[^1], missing));
+        }
+
+        return Refuse(found, $"expected {expected}, but found {found.Describe()}", [.. notes]);
+    }
+
+    protected CompileException Refuse(Token found, string message, params Note[] notes)
+    {
+        offender = found;
+        return new CompileException(DiagnosticCode.Syntax, found.Span, message, notes);
+    }
+
+    /// <summary>
+    /// Declarations or specifications, with optional semicolons. After an error in one, reading goes on at the next
+    /// line that is indented no further.
+    /// </summary>
+    /// <param name="item">The parser for the item that a token starts, or null if it starts none.</param>
+    /// <param name="isAnchor">Whether reading may go on at a token.</param>
+    protected Parser<List<T>> Items<T>(Func<Token, Parser<T>?> item, Func<Token, bool> isAnchor) => input =>
+    {
+        var items = new List<T>();
+        var (outerDepth, outerOpeners) = (depth, openers.Count);
+        for (var next = (Token)input; ;)
+        {
+            suspect = outerOpeners == 0 ? null : suspect;
+            try
+            {
+                if (item(next) is { } parser)
+                {
+                    var result = parser(next);
+                    items.Add(result.Value);
+                    next = (Token)result.Remainder;
+                }
+                else if (next.Kind == TokenKind.Semicolon)
+                {
+                    next = next.Next;
+                }
+                else
+                {
+                    return Result.Success(items, next);
+                }
+            }
+            catch (CompileException error) when (error.Diagnostic.Code == DiagnosticCode.Syntax)
+            {
+                depth = outerDepth;
+                openers.RemoveRange(outerOpeners, openers.Count - outerOpeners);
+                next = Recover(error.Diagnostic, next, isAnchor);
+            }
+        }
+    };
+
+    private Token Recover(Diagnostic error, Token first, Func<Token, bool> isAnchor)
+    {
+        var found = offender!;
+
+        // An error in a phrase that holds an earlier one, or a closer left over from one, is most likely its echo.
+        var isEcho = first.Start <= lastErrorOffset || (found == first && lastErrorOffset >= 0);
+        for (var token = first; !isEcho; token = token.Next)
+        {
+            isEcho = token.IsDamaged;
+            if (token == found)
+            {
+                break;
+            }
+        }
+
+        if (!isEcho)
+        {
+            Errors.Report(error);
+        }
+
+        lastErrorOffset = found.Start;
+        var next = found == first ? found.Next : found;
+        while (!next.AtEnd && !(next.StartsLine && next.Indentation <= first.Indentation && isAnchor(next)))
+        {
+            next = next.Next;
+        }
+
+        lastErrorOffset = Math.Min(lastErrorOffset, next.Start - 1);
+        return next;
+    }
+
+    private Note DescribeUnclosed(Token opener, TokenKind? missing)
+    {
+        if (suspect is var (inner, closer) && inner.Start > opener.Start && closer.Kind == (missing ?? closer.Kind))
+        {
+            return new Note(
+                $"this `{inner.Text}` is probably the one left open: going by indentation, the `{closer.Text}` "
+                    + $"on line {closer.Line} is not meant for it",
+                inner.Span);
+        }
+
+        return missing is TokenKind.In or TokenKind.With
+            ? new Note($"this `{opener.Text}` has no `{ReservedWords.Spelling(missing.Value)}`", opener.Span)
+            : new Note($"this `{opener.Text}` is not closed", opener.Span);
+    }
+}
