@@ -42,16 +42,30 @@ public static class Arithmetic
         return remainder < 0 ? remainder + divisor : remainder;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool AddOverflows(long left, long right) => ((left ^ (left + right)) & (right ^ (left + right))) < 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool SubtractOverflows(long left, long right) => ((left ^ right) & (left ^ (left - right))) < 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool MultiplyOverflows(long left, long right) => Math.BigMul(left, right, out var low) != low >> 63;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool DivideOverflows(long dividend, long divisor) => dividend == long.MinValue && divisor == -1;
+
     /// <summary>Narrows the length of a new array, or raises Size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ArrayLength(long length) => (ulong)length <= MaxArrayLength ? (int)length : ThrowSize();
 
     /// <summary>A character of a string; an index too large for 32 bits is out of bounds too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long StringGet(string text, long index) =>
-        (ulong)index < (uint)text.Length ? text[(int)index] : ThrowSubscript();
+    public static byte StringGet(string text, long index) =>
+        (ulong)index < (uint)text.Length
+            ? (byte)Unsafe.Add(ref Unsafe.AsRef(in text.GetPinnableReference()), (nint)index)
+            : ThrowSubscript();
 
     private static int ThrowSize() => throw MlException.Size();
 
-    private static long ThrowSubscript() => throw MlException.Subscript();
+    private static byte ThrowSubscript() => throw MlException.Subscript();
 }

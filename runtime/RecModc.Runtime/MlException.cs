@@ -29,6 +29,10 @@ public sealed class MlException(ExceptionValue value, Exception? origin) : Excep
 
     public static MlException Div() => new(ExceptionTag.Div.Constant);
 
+    /// <param name="path">The path of the slot that was read too early.</param>
+    public static MlException Undefined(string path) =>
+        new(new ExceptionValue(ExceptionTag.Undefined, Runtime.Value.OfObject(path)));
+
     /// <param name="message">An ML string: one byte in each char.</param>
     /// <param name="code">The system's number for the error.</param>
     public static MlException SystemError(string message, long code) =>

@@ -129,7 +129,7 @@ public sealed class Slot : Closure
     {
         if (!TryResolve())
         {
-            throw new MlException(new ExceptionValue(ExceptionTag.Undefined, Value.OfObject(path)));
+            throw MlException.Undefined(End().path);
         }
     }
 }

@@ -45,8 +45,13 @@ public static class Uniform
 
     public static Value Freeze(Value array) => new(array.Ref, 0);
 
-    /// <summary>Structural equality. It loops on the last field, so a long list takes no stack.</summary>
-    public static bool Equal(Value left, Value right)
+    /// <summary>Structural equality.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Equal(Value left, Value right) =>
+        left.Bits == right.Bits && (left.Ref == right.Ref || EqualObjects(left, right));
+
+    /// <summary>It loops on the last field, so a long list takes no stack.</summary>
+    private static bool EqualObjects(Value left, Value right)
     {
         while (left.Bits == right.Bits)
         {

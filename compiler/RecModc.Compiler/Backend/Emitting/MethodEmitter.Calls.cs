@@ -1,0 +1,193 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using RecModc.Backend.Planning;
+using RecModc.Ir;
+using RecModc.Passes.Representing;
+
+namespace RecModc.Backend.Emitting;
+
+// Calls of ML functions and of .NET methods.
+internal sealed partial class MethodEmitter
+{
+    /// <summary>Beyond a pair the fields do not fit in registers, and the CLR's tail call costs more than the tuple.</summary>
+    private const int WidestTailEntry = 2;
+
+    private static Shape ResultsOf(Call call) => Shape.Of(call.Callee) is { Kind: ShapeKind.Function } shape ? shape.Results : Any;
+
+    private void EmitCall(Call call, Destination destination)
+    {
+        if (destination.IsReturn && handler is null)
+        {
+            EmitTailCall(call);
+            return;
+        }
+
+        var variables = destination.IsReturn ? ResultVariables() : destination.Variables;
+        var results = PushCall(call, isTail: false);
+        if (results.Count > 1)
+        {
+            AssignFields(Layouts.Results(results), results, variables);
+        }
+        else if (results.Count == 1 && variables.Length > 0)
+        {
+            Assign(results[0], variables[0]);
+        }
+        else if (results.Count == 1)
+        {
+            code.Pop();
+        }
+
+        if (program.Control.MayLeavePending(call))
+        {
+            EmitPendingTest();
+        }
+
+        Deliver(variables, destination);
+    }
+
+    private void EmitTailCall(Call call)
+    {
+        if (Index.Target(call.Callee) != routine || tuple is not null)
+        {
+            PushCall(call, program.Control.IsInCycle(routine, call));
+            code.Emit(OpCodes.Ret);
+            return;
+        }
+
+        // A call of the routine itself is a jump, even through another of its closures.
+        var isOtherClosure = call.Callee != routine.Function.Variable && routine.Closure is not null;
+        Unfold(isOtherClosure ? [] : [call.Callee]);
+        if (isOtherClosure)
+        {
+            Load(call.Callee);
+        }
+
+        Move(call.Arguments, routine.Function.Parameters);
+        if (isOtherClosure)
+        {
+            frame.Store(routine.Function.Variable);
+        }
+
+        code.Goto(start);
+    }
+
+    /// <summary>Makes a call, and gives the row of what it leaves on the stack.</summary>
+    private Shape PushCall(Call call, bool isTail)
+    {
+        var shape = Shape.Of(call.Callee);
+        if (Index.Target(call.Callee) is { } target)
+        {
+            PushDirectCall(call, target, isTail);
+        }
+        else if (shape.Kind == ShapeKind.Function)
+        {
+            Load(call.Callee);
+            LoadRow(call.Arguments, shape.Parameters);
+            EmitCallInstruction(OpCodes.Callvirt, Layouts.Apply(shape), isTail);
+        }
+        else
+        {
+            PushUniformCall(call, isTail);
+        }
+
+        return ResultsOf(call);
+    }
+
+    private void PushDirectCall(Call call, Routine target, bool isTail)
+    {
+        if (target.Closure is null)
+        {
+            Unfold(call.Callee);
+        }
+        else if (call.Callee == target.Function.Variable)
+        {
+            frame.Load(target.Closure.Variable);
+        }
+        else
+        {
+            Load(call.Callee);
+        }
+
+        for (var i = 0; i < call.Arguments.Length; i++)
+        {
+            Load(call.Arguments[i], Shape.Of(target.Function.Parameters[i]));
+        }
+
+        target.Lifted.ForEach(frame.Load);
+        EmitCallInstruction(OpCodes.Call, program.MethodOf(target), isTail);
+    }
+
+    /// <summary>A slot is called without a test, and a tuple that is built only for the call is not built at all.</summary>
+    private void PushUniformCall(Call call, bool isTail)
+    {
+        if (folded.GetValueOrDefault(call.Callee) is PrimitiveCall { Primitive: Primitive.SlotRead } read
+            && !folded.ContainsKey(call.Arguments[0]))
+        {
+            LoadObject(read.Arguments[0], Runtime.Slot);
+            code.Emit(OpCodes.Ldfld, Runtime.SlotFunction);
+        }
+        else
+        {
+            LoadObject(call.Callee, Runtime.Closure);
+        }
+
+        var widest = isTail ? WidestTailEntry : ProgramEmitter.WidestEntry;
+        var arguments = folded.GetValueOrDefault(call.Arguments[0]) is MakeRecord { Fields.Length: > 1 } record
+            && record.Fields.Length <= widest ? record.Fields : call.Arguments;
+        Array.ForEach(arguments, argument => Load(argument, Any));
+        EmitCallInstruction(OpCodes.Callvirt, Runtime.Apply(arguments.Length), isTail);
+    }
+
+    private void EmitCallInstruction(OpCode call, MethodReference callee, bool isTail)
+    {
+        if (isTail)
+        {
+            code.Emit(OpCodes.Tail);
+        }
+
+        code.Emit(call, callee);
+    }
+
+    private Shape PushForeignCall(ForeignCall call)
+    {
+        var parameters = call.Method.Parameters;
+        if (Array.Exists(parameters[..Math.Max(parameters.Length - 1, 0)], type => Narrowing(type) is not null))
+        {
+            // A narrowing may overflow, and must not do so before the later arguments are computed.
+            Unfold(call.Arguments);
+        }
+
+        for (var i = 0; i < parameters.Length; i++)
+        {
+            Load(call.Arguments[i], parameters[i] == ForeignType.Byte ? Int : Shape.Fixed(ScalarSignature.Of(parameters[i])));
+            if (Narrowing(parameters[i]) is { } narrowing)
+            {
+                code.Emit(narrowing);
+            }
+        }
+
+        code.Emit(OpCodes.Call, program.Imports.Method(call.Method));
+        switch (call.Method.Result)
+        {
+            case ForeignType.Void:
+                return PushUnit();
+            case ForeignType.Char or ForeignType.Int32:
+                code.Emit(OpCodes.Conv_I8);
+                break;
+            case ForeignType.Single:
+                code.Emit(OpCodes.Conv_R8);
+                break;
+        }
+
+        return Shape.Fixed(ScalarSignature.Of(call.Method.Result));
+    }
+
+    private static OpCode? Narrowing(ForeignType type) => type switch
+    {
+        ForeignType.Byte => OpCodes.Conv_Ovf_U1,
+        ForeignType.Char => OpCodes.Conv_Ovf_U2,
+        ForeignType.Int32 => OpCodes.Conv_Ovf_I4,
+        ForeignType.Single => OpCodes.Conv_R4,
+        _ => null,
+    };
+}

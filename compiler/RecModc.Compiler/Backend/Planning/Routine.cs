@@ -1,0 +1,84 @@
+using RecModc.Ir;
+using RecModc.Passes.Representing;
+
+namespace RecModc.Backend.Planning;
+
+/// <summary>A function, or one piece of the top level, with what the back end decides about it.</summary>
+internal sealed class Routine(Function function, Routine? parent)
+{
+    private readonly HashSet<Var> freeSet = [];
+
+    public Function Function { get; } = function;
+
+    /// <summary>The routine whose body declares this one. A piece of the top level has none.</summary>
+    public Routine? Parent { get; } = parent;
+
+    public Shape Shape => Shape.Of(Function.Variable);
+
+    /// <summary>The variables of enclosing routines that it, or a function within it, names. Globals are not free.</summary>
+    public List<Var> Free { get; } = [];
+
+    /// <summary>The number of its operations.</summary>
+    public int Size { get; set; }
+
+    /// <summary>It is used as a value, and not only called by name.</summary>
+    public bool Escapes { get; set; }
+
+    /// <summary>It is called by name, other than by its own tail calls.</summary>
+    public bool IsCalled { get; set; }
+
+    /// <summary>It calls itself by name in tail position.</summary>
+    public bool Loops { get; set; }
+
+    /// <summary>The free variables that it takes as further parameters.</summary>
+    public List<Var> Lifted { get; set; } = [];
+
+    /// <summary>The object that holds its free variables, if they are not lifted.</summary>
+    public Closure? Closure { get; set; }
+
+    public bool AddFree(Var variable)
+    {
+        var isNew = freeSet.Add(variable);
+        if (isNew)
+        {
+            Free.Add(variable);
+        }
+
+        return isNew;
+    }
+}
+
+/// <summary>An object that holds free variables. It is the value of its owner, if that escapes.</summary>
+/// <param name="owner">The routine whose variable stands for the object.</param>
+internal sealed class Closure(Routine owner)
+{
+    public Routine Owner { get; } = owner;
+
+    public Var Variable => Owner.Function.Variable;
+
+    public List<Var> Captures { get; set; } = [];
+}
+
+/// <summary>How one variable is bound and used.</summary>
+internal sealed class Binding(Routine owner, bool isGlobal)
+{
+    public Routine Owner { get; } = owner;
+
+    public bool IsGlobal { get; } = isGlobal;
+
+    /// <summary>The function that the variable names, if it names one.</summary>
+    public Routine? Routine { get; set; }
+
+    public int Uses { get; set; }
+
+    /// <summary>How many of the uses select a field, and the width of the record if any does.</summary>
+    public int Selections { get; set; }
+
+    public int Width { get; set; }
+
+    /// <summary>Some routine other than its owner uses it.</summary>
+    public bool IsShared { get; set; }
+
+    /// <summary>The constructors whose fields are read from it.</summary>
+    public HashSet<Constructor>? Projected { get; set; }
+}

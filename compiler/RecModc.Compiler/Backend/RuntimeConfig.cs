@@ -1,0 +1,24 @@
+namespace RecModc.Backend;
+
+/// <summary>The settings under which a compiled program runs. docs/backend.md has the reason for each.</summary>
+internal static class RuntimeConfig
+{
+    public const string Text = """
+        {
+          "runtimeOptions": {
+            "tfm": "net10.0",
+            "rollForward": "Major",
+            "framework": {
+              "name": "Microsoft.NETCore.App",
+              "version": "10.0.0"
+            },
+            "configProperties": {
+              "System.GC.Concurrent": false,
+              "System.Globalization.Invariant": true,
+              "System.Runtime.TieredCompilation": false
+            }
+          }
+        }
+
+        """;
+}
