@@ -17,7 +17,8 @@ internal abstract record ModExp(Span Span);
 /// <summary><c>struct ... end</c>, and the declarations of <c>F (decs)</c>.</summary>
 internal sealed record StructExp(Span Span, IReadOnlyList<Dec> Decs) : ModExp(Span);
 
-internal sealed record PathExp(Span Span, LongName Name) : ModExp(Span);
+/// <summary>Where a name could be a structure or a functor, <c>op</c> says that it is the functor.</summary>
+internal sealed record PathExp(Span Span, LongName Name, bool HasOp = false) : ModExp(Span);
 
 internal sealed record AscriptionExp(Span Span, ModExp Module, SigExp Signature, bool IsOpaque) : ModExp(Span);
 

@@ -5,7 +5,8 @@ namespace RecModc.Syntax;
 /// <summary>Collects the errors found in reading one file, and gives the file up when there are too many.</summary>
 internal sealed class SyntaxErrors(DiagnosticBag bag)
 {
-    public int Count { get; private set; }
+    private int count;
+    private Extensions reportedExtensions;
 
     /// <summary>How to turn an extension on.</summary>
     public static Note HowToAllow(Extensions extension) =>
@@ -19,7 +20,7 @@ internal sealed class SyntaxErrors(DiagnosticBag bag)
 
     public void Report(Diagnostic diagnostic)
     {
-        if (++Count > Limits.SyntaxErrors)
+        if (++count > Limits.SyntaxErrors)
         {
             throw new CompileException(
                 DiagnosticCode.Limit,
@@ -30,6 +31,13 @@ internal sealed class SyntaxErrors(DiagnosticBag bag)
         bag.Report(diagnostic);
     }
 
-    public void ReportExtension(Extensions extension, Span span, string what) =>
-        Report(span, $"{what} is Successor ML, not Standard ML '97", HowToAllow(extension));
+    /// <summary>Reports the first use of an extension that is off. One remedy serves for all its uses.</summary>
+    public void ReportExtension(Extensions extension, Span span, string what)
+    {
+        if ((reportedExtensions & extension) == 0)
+        {
+            reportedExtensions |= extension;
+            Report(span, $"{what} is Successor ML, not Standard ML '97", HowToAllow(extension));
+        }
+    }
 }

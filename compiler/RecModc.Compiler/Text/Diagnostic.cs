@@ -16,7 +16,7 @@ internal sealed class CompileException(DiagnosticCode code, Span span, string me
 internal sealed class DiagnosticBag
 {
     private readonly List<Diagnostic> items = [];
-    private readonly HashSet<(DiagnosticCode, Span, string)> seen = [];
+    private readonly HashSet<Diagnostic> seen = [];
 
     public IReadOnlyList<Diagnostic> Items => items;
 
@@ -29,7 +29,7 @@ internal sealed class DiagnosticBag
 
     public void Report(Diagnostic diagnostic)
     {
-        if (seen.Add((diagnostic.Code, diagnostic.Span, diagnostic.Message)))
+        if (seen.Add(diagnostic with { Notes = Array.Empty<Note>() }))
         {
             items.Add(diagnostic);
             ErrorCount += diagnostic.Code.IsError ? 1 : 0;

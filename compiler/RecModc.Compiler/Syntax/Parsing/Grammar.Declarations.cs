@@ -23,7 +23,7 @@ internal sealed partial class Grammar
 
     /// <summary><c>do e</c> is <c>val () = e</c>.</summary>
     private Parser<Dec> DoDeclaration => field ??=
-        from start in Any.Select(start => Require(Extensions.DoDecls, start, "a `do` declaration"))
+        from start in Leaf(start => Require(Extensions.DoDecls, start, "a `do` declaration"))
         from value in Expression
         select new ValDec(start.Span.To(value.Span), [], [new(new TuplePat(start.Span, []), value, false)]);
 
@@ -77,6 +77,17 @@ internal sealed partial class Grammar
         from name in TypeName
         from original in Any.Then(_ => Any).Then(_ => LongTypeName)
         select new ReplicationDec(start.Span.To(original.Span), name, original);
+
+    /// <summary>With <c>where X = m</c> after it, a replication is made in the scope of a local structure X.</summary>
+    private Parser<Dec> ReplicationDeclaration => field ??=
+        from replication in Replication
+        from local in After(Where, WhereBinding)
+        select local is null
+            ? (Dec)replication
+            : new LocalDec(
+                replication.Span.To(local.Module.Span),
+                [new ModuleDec(local.Module.Span, ModuleKind.Structure, [local])],
+                [replication]);
 
     private Parser<Dec> AbstypeDeclaration => field ??=
         from datatypes in Opening(Datatypes)
@@ -136,7 +147,7 @@ internal sealed partial class Grammar
         Val => ValDeclaration,
         Fun => FunDeclaration,
         TokenKind.Type => Keyword(TypeBindings, (span, bindings) => new TypeDec(span, bindings)),
-        Datatype => StartsReplication(next) ? Replication : Datatypes,
+        Datatype => StartsReplication(next) ? ReplicationDeclaration : Datatypes,
         Abstype => AbstypeDeclaration,
         TokenKind.Exception => ExceptionDeclaration,
         Local => LocalDeclaration,

@@ -32,22 +32,22 @@ internal sealed partial class Grammar
     });
 
     private Parser<Exp> Conditional => field ??=
-        from start in Any
+        from start in Open
         from condition in Expression
-        from yes in Expect(Then).Then(_ => Expression)
-        from no in Expect(Else).Then(_ => Expression)
+        from yes in Continue(Then).Then(_ => Expression)
+        from no in Close(Else).Then(_ => Expression)
         select new IfExp(start.Span.To(no.Span), condition, yes, no);
 
     private Parser<Exp> CaseExpression => field ??=
-        from start in Any
+        from start in Open
         from subject in Expression
-        from rules in Expect(Of).Then(_ => Match)
+        from rules in Close(Of).Then(_ => Match)
         select new CaseExp(start.Span.To(rules[^1].Body.Span), subject, rules);
 
     private Parser<Exp> Loop => field ??=
-        from start in Any
+        from start in Open
         from condition in Expression
-        from body in Expect(Do).Then(_ => Expression)
+        from body in Close(Do).Then(_ => Expression)
         select new WhileExp(start.Span.To(body.Span), condition, body);
 
     private Parser<List<Rule>> Match => field ??= OptionalBar.Then(_ => SeparatedBy(MatchRule, Bar));
@@ -67,8 +67,8 @@ internal sealed partial class Grammar
         let text = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(((StringLiteral)name.Literal!).Value))
         select word.Text == "import" ? (Exp)new ImportExp(span, text, type) : new PrimExp(span, text, type);
 
-    private Parser<Exp> Juxtaposition => field ??= OneOrMore(AtomicExpression, StartsAtomicExpression).Select(
-        items => items.Count == 1 ? items[0] : new FlatExp(items[0].Span.To(items[^1].Span), items));
+    private Parser<Exp> Juxtaposition => field ??= Joined(
+        AtomicExpression, ContinuesJuxtaposition, (span, items) => new FlatExp(span, items));
 
     private Parser<Exp> AtomicExpression => field ??= Choose(next => next.Kind switch
     {
@@ -85,9 +85,9 @@ internal sealed partial class Grammar
     });
 
     private Parser<Exp> NameExpression => field ??=
-        Any.Select(token => new NameExp(token.Span, token.ToLongName(), HasOp: false));
+        Leaf(token => new NameExp(token.Span, token.ToLongName(), HasOp: false));
 
-    private Parser<Exp> Constant => field ??= Any.Select(token => new LiteralExp(token.Span, token.Literal!));
+    private Parser<Exp> Constant => field ??= Leaf(token => new LiteralExp(token.Span, token.Literal!));
 
     private Parser<Exp> ListExpression => field ??= Elements(Expression, (span, items) => new ListExp(span, items));
 
@@ -132,7 +132,7 @@ internal sealed partial class Grammar
 
     /// <summary><c>{x : ty}</c> is <c>{x = x : ty}</c>.</summary>
     private Parser<Row<Exp>> PunnedRow => field ??=
-        from label in Any.Select(label => Require(Extensions.RecordPunExps, label, "a record field without `=`"))
+        from label in Leaf(label => Require(Extensions.RecordPunExps, label, "a record field without `=`"))
         from type in After(Colon, TypeExpression)
         let value = new NameExp(label.Span, label.ToLongName(), HasOp: true)
         select new Row<Exp>(label.ToName(), type is null ? value : new TypedExp(label.Span.To(type.Span), value, type));
@@ -143,6 +143,11 @@ internal sealed partial class Grammar
 
     private static bool StartsExpression(Token token) =>
         StartsAtomicExpression(token) || token.Kind is If or Case or Fn or Raise or While or Underscore;
+
+    private bool ContinuesJuxtaposition(Token next) =>
+        next.Kind is If or Case or Fn or Raise or While && !next.StartsLine
+            ? throw Refuse(next, $"`{next.Text}` needs brackets round it to be an operand or an argument")
+            : StartsAtomicExpression(next);
 
     /// <summary>MLton ends <c>_import</c> with a semicolon. Where one can be a separator, it is left as that.</summary>
     private bool EndsForeignExpression(Token next) =>

@@ -17,6 +17,7 @@ internal sealed partial class Grammar
     private Parser<ModExp> ModuleOperand => field ??= Choose(next => next.Kind switch
     {
         Identifier or LongIdentifier => LongModuleName.Select(name => new PathExp(name.Span, name)),
+        Op => Keyword(LongModuleName, (span, name) => new PathExp(span, name, HasOp: true)),
         Struct => StructExpression,
         LeftParen => StartsDeclarationArgument(next.Next) ? DeclarationArgument : BracketedModule,
         Let => ModuleLet,
@@ -125,7 +126,7 @@ internal sealed partial class Grammar
 
     /// <summary>After a module expression, <c>functor F</c> starts the next declaration.</summary>
     private static bool StartsModuleArgument(Token token) =>
-        token.Kind is LeftParen or Identifier or LongIdentifier or Struct or Let or Rec
+        token.Kind is LeftParen or Identifier or LongIdentifier or Op or Struct or Let or Rec
         || token is { Kind: Functor, Next.Kind: LeftParen };
 
     private static ModExp Curry(Span span, List<FunctorParameter> parameters, LongName? defines, ModExp body)

@@ -18,15 +18,15 @@ internal sealed partial class Grammar
     }));
 
     private Parser<Pat> PatternJuxtaposition => field ??=
-        AtomicPatterns.Select(items => items.Count == 1 ? items[0] : new FlatPat(items[0].Span.To(items[^1].Span), items));
+        Joined(AtomicPattern, StartsAtomicPattern, (span, items) => new FlatPat(span, items));
 
     private Parser<List<Pat>> AtomicPatterns => field ??= OneOrMore(AtomicPattern, StartsAtomicPattern);
 
     private Parser<Pat> AtomicPattern => field ??= Choose(next => next.Kind switch
     {
         Identifier or Symbol or Star or LongIdentifier => NamePattern,
-        Underscore => Any.Select(token => new WildcardPat(token.Span)),
-        TokenKind.Literal => Any.Select(restrictions.ConstantPattern),
+        Underscore => Leaf(token => new WildcardPat(token.Span)),
+        TokenKind.Literal => Leaf(restrictions.ConstantPattern),
         LeftParen => BracketedPattern,
         LeftBracket => Elements(Pattern, (span, items) => new ListPat(span, items)),
         LeftBrace => RecordPattern,
@@ -37,7 +37,7 @@ internal sealed partial class Grammar
     });
 
     private Parser<Pat> NamePattern => field ??=
-        Any.Select(token => new NamePat(token.Span, token.ToLongName(), HasOp: false));
+        Leaf(token => new NamePat(token.Span, token.ToLongName(), HasOp: false));
 
     private Parser<Pat> BracketedPattern => field ??=
         from open in Open
@@ -111,6 +111,7 @@ internal sealed partial class Grammar
     private Parser<Pat> Alternatives(Pat first, Token bar)
     {
         Require(Extensions.OrPats, bar, "an or-pattern");
-        return Keyword(SeparatedBy(LayeredPattern, Bar), (span, rest) => new OrPat(first.Span.To(span), [first, .. rest]));
+        return Keyword(
+            SeparatedBy(LayeredPattern, Bar), (span, rest) => new OrPat(first.Span.To(span), [first, .. rest]));
     }
 }

@@ -18,7 +18,7 @@ internal sealed partial class Grammar
     private Parser<Ty> AtomicType => field ??= Choose(next => next.Kind switch
     {
         _ when IsLongTypeName(next) => TypeConstructor(next.Span, []),
-        TypeVariable => Any.Select(token => new VariableTy(token.Span, token.Text)),
+        TypeVariable => Leaf(token => new VariableTy(token.Span, token.Text)),
         LeftParen => BracketedType,
         LeftBrace => Record(TypeRow, (span, rows) => new RecordTy(span, rows)),
         LeftBracket => PackageType,
@@ -62,6 +62,11 @@ internal sealed partial class Grammar
         from close in Close(RightParen, "`,`")
         select restrictions.Distinct(names, name => name, "type variable");
 
+    private Parser<ModuleBinding> WhereBinding => field ??=
+        from name in ModuleName
+        from module in ModuleDefinition
+        select new ModuleBinding(name, module);
+
     private Parser<Ty> FunctionType(Ty parameter) =>
         Keyword(TypeExpression, (span, result) => new ArrowTy(parameter.Span.To(span), parameter, result));
 
@@ -72,8 +77,5 @@ internal sealed partial class Grammar
             : null);
 
     private Parser<Ty> Projection(ConstructorTy type) =>
-        from name in Any.Then(_ => ModuleName)
-        from module in ModuleDefinition
-        from next in Here
-        select new ProjectionTy(type.Span with { End = next.PreviousEnd }, type, name, module);
+        Keyword(WhereBinding, (span, local) => new ProjectionTy(type.Span.To(span), type, local.Name, local.Module));
 }

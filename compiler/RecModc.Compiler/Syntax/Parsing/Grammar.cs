@@ -15,20 +15,20 @@ internal sealed partial class Grammar(Extensions extensions, SyntaxErrors errors
     /// <summary>Declarations, and expressions that stand between semicolons.</summary>
     public Parser<List<Dec>> Program => input =>
     {
-        var afterSemicolon = (Token)input;
+        var afterSemicolon = input.Position;
         return Items(Phrase, next => DeclarationAt(next) is not null)(input);
 
         Parser<Dec>? Phrase(Token next)
         {
             if (next.Kind == Semicolon)
             {
-                afterSemicolon = next.Next;
-                return Any.Select(token => new SemicolonDec(token.Span));
+                afterSemicolon = next.Next.Start;
+                return Leaf(token => new SemicolonDec(token.Span));
             }
 
             return next.AtEnd
                 ? null
-                : DeclarationAt(next) ?? (next == afterSemicolon && StartsExpression(next)
+                : DeclarationAt(next) ?? (next.Start == afterSemicolon && StartsExpression(next)
                     ? TopLevelExpression
                     : throw Unexpected(next, "a declaration"));
         }

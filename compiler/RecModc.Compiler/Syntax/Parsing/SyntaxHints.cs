@@ -18,21 +18,24 @@ internal static class SyntaxHints
         (ColonGreater, "`:`") => new("`:>` seals a structure where it is defined; a specification uses `:`"),
         (Identifier or LongIdentifier, "`type`") => new(
             "`where` defines one type at a time: `where type A.t = B.t and type A.u = B.u`"),
-        (Datatype, "a name") => new("a replication takes no type variables, and stands alone: `datatype t = datatype u`"),
+        (Datatype, "a name") => new(
+            "a replication takes no type variables, and stands alone: `datatype t = datatype u`"),
         (_, "a name" or "a pattern" or "a label" or "a type name") when IsMisusedWord(found) =>
             new($"`{found.Text}` is a reserved word"),
         (TypeVariable, _) when found.Text.Length == 3 && found.Text[2] == '\'' =>
             new($"a character is written #\"{found.Text[1]}\""),
-        (If or Case or Fn or Raise or While, _) when !found.StartsLine && IsAfterExpression(expected) =>
-            new($"`{found.Text}` needs brackets round it to be an operand or an argument"),
+        (If or Case or Fn or Raise or While, "`)`" or "`,` or `)`" or "`end`") =>
+            new($"put `;` before `{found.Text}` if it is the next step, or brackets round it if it is an operand"),
         (End or RightParen or RightBracket or RightBrace, "a declaration") =>
             new($"nothing is open for this `{found.Text}` to close"),
         (Fun, _) when expected.StartsWith("a specification", StringComparison.Ordinal) =>
             new("a function is specified with `val`: `val f : int -> int`"),
         (Fun, "an expression") when !found.StartsLine => new("an anonymous function is written `fn x => ...`"),
         (Identifier or LongIdentifier or Let or If or Case or LeftParen, _)
-            when found.StartsLine && expected.StartsWith("a declaration", StringComparison.Ordinal) =>
-            new("to run an expression among declarations, write `val () = ...`"),
+            when expected.StartsWith("a declaration", StringComparison.Ordinal) =>
+            new(found.Next.Kind == Equal
+                ? $"a value is declared with `val`: `val {found.Text} = ...`"
+                : "to run an expression among declarations, write `val _ = ...`"),
         _ => null,
     };
 
@@ -44,10 +47,4 @@ internal static class SyntaxHints
         && char.IsAsciiHexDigit(text[underscore.End]);
 
     private static bool IsMisusedWord(Token token) => ReservedWords.IsWord(token.Kind) && !token.StartsLine;
-
-    private static bool IsAfterExpression(string expected) =>
-        expected.StartsWith("a declaration", StringComparison.Ordinal)
-        || expected is "`)`" or "`end`" or "`then`" or "`of`" or "`do`"
-        || expected.StartsWith("`,`", StringComparison.Ordinal)
-        || expected.StartsWith("`;`", StringComparison.Ordinal);
 }

@@ -29,9 +29,9 @@ internal abstract partial class TokenGrammar
         var closer = Continue(kind, alternative)(input);
         var opener = openers[^1];
         openers.RemoveAt(openers.Count - 1);
-        if (suspect is null && closer.Value.StartsLine && closer.Value.Indentation < opener.Indentation)
+        if (IsBracket(kind) && closer.Value.StartsLine && closer.Value.Indentation < opener.Indentation)
         {
-            suspect = (opener, closer.Value);
+            suspect ??= (opener, closer.Value);
         }
 
         return closer;
@@ -62,7 +62,7 @@ internal abstract partial class TokenGrammar
 
         if (openers.Count > 0 && (missing is not null || found.AtEnd))
         {
-            notes.Add(DescribeUnclosed(openers[^1], missing));
+            notes.Add(DescribeUnclosed(openers[^1], found, missing));
         }
 
         return Refuse(found, $"expected {expected}, but found {found.Describe()}", [.. notes]);
@@ -113,12 +113,18 @@ internal abstract partial class TokenGrammar
         }
     };
 
+    private static bool IsBracket(TokenKind closer) =>
+        closer is TokenKind.End or TokenKind.RightParen or TokenKind.RightBracket or TokenKind.RightBrace;
+
+    private static bool IsLeftOver(Token token) =>
+        IsBracket(token.Kind) || token.Kind is TokenKind.In or TokenKind.With or TokenKind.Eqtype or TokenKind.Sharing;
+
     private Token Recover(Diagnostic error, Token first, Func<Token, bool> isAnchor)
     {
         var found = offender!;
 
         // An error in a phrase that holds an earlier one, or a closer left over from one, is most likely its echo.
-        var isEcho = first.Start <= lastErrorOffset || (found == first && lastErrorOffset >= 0);
+        var isEcho = first.Start <= lastErrorOffset || (found == first && lastErrorOffset >= 0 && IsLeftOver(found));
         for (var token = first; !isEcho; token = token.Next)
         {
             isEcho = token.IsDamaged;
@@ -144,7 +150,7 @@ internal abstract partial class TokenGrammar
         return next;
     }
 
-    private Note DescribeUnclosed(Token opener, TokenKind? missing)
+    private Note DescribeUnclosed(Token opener, Token found, TokenKind? missing)
     {
         if (suspect is var (inner, closer) && inner.Start > opener.Start && closer.Kind == (missing ?? closer.Kind))
         {
@@ -154,8 +160,11 @@ internal abstract partial class TokenGrammar
                 inner.Span);
         }
 
-        return missing is TokenKind.In or TokenKind.With
-            ? new Note($"this `{opener.Text}` has no `{ReservedWords.Spelling(missing.Value)}`", opener.Span)
-            : new Note($"this `{opener.Text}` is not closed", opener.Span);
+        var isPastIt = found.AtEnd || IsBracket(found.Kind)
+            || (found.StartsLine && found.Indentation <= opener.Indentation);
+        var state = missing is { } word && !IsBracket(word) ? $"is waiting for its `{ReservedWords.Spelling(word)}`"
+            : isPastIt ? "is not closed"
+            : "is still open";
+        return new Note($"this `{opener.Text}` {state}", opener.Span);
     }
 }

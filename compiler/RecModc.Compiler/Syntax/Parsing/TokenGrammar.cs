@@ -23,6 +23,10 @@ internal abstract partial class TokenGrammar(SyntaxErrors errors)
     protected static Parser<T> Choose<T>(Func<Token, Parser<T>> alternative) =>
         input => alternative((Token)input)(input);
 
+    /// <summary>Sprache's <c>Any.Select</c>, without the closures that it makes for every token.</summary>
+    protected static Parser<T> Leaf<T>(Func<Token, T> node) =>
+        input => Result.Success(node((Token)input), input.Advance());
+
     /// <summary>The next token if it is of this kind, and otherwise null.</summary>
     protected static Parser<Token?> Maybe(TokenKind kind) =>
         input => ((Token)input).Kind == kind ? Any(input) : Result.Success<Token?>(null, input);
@@ -51,7 +55,7 @@ internal abstract partial class TokenGrammar(SyntaxErrors errors)
     /// <summary>One item, and more for as long as the next token starts one.</summary>
     protected static Parser<List<T>> OneOrMore<T>(Parser<T> item, Func<Token, bool> starts) => input =>
     {
-        var items = new List<T>(1);
+        var items = new List<T>();
         do
         {
             CheckChain(items.Count, (Token)input);
@@ -63,6 +67,24 @@ internal abstract partial class TokenGrammar(SyntaxErrors errors)
 
         return Result.Success(items, input);
     };
+
+    /// <summary>A lone item, or the node for several side by side. The lone one is usual, and needs no list.</summary>
+    protected static Parser<T> Joined<T>(Parser<T> item, Func<Token, bool> starts, Func<Span, List<T>, T> node)
+    {
+        var more = OneOrMore(item, starts);
+        return input =>
+        {
+            var first = item(input);
+            if (!starts((Token)first.Remainder))
+            {
+                return first;
+            }
+
+            var rest = more(first.Remainder);
+            rest.Value.Insert(0, first.Value);
+            return Result.Success(node(((Token)input).Until((Token)rest.Remainder), rest.Value), rest.Remainder);
+        };
+    }
 
     /// <summary>Left recursion: grows the first phrase for as long as the next token has a parser to do so.</summary>
     protected static Parser<T> Extend<T>(Parser<T> first, Func<T, Token, Parser<T>?> extension) => input =>
@@ -77,8 +99,7 @@ internal abstract partial class TokenGrammar(SyntaxErrors errors)
         return result;
     };
 
-    protected Parser<Token> Expect(TokenKind kind) =>
-        expectations[(int)kind] ??= Expecting(kind);
+    protected Parser<Token> Expect(TokenKind kind) => expectations[(int)kind] ??= Expecting(kind);
 
     /// <summary>One token that passes a test.</summary>
     protected Parser<Token> Expect(Func<Token, bool> test, string expected) =>

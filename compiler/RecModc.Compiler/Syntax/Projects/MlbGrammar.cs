@@ -24,7 +24,7 @@ internal sealed class MlbGrammar(ProjectLoader loader, Annotations initial, Synt
     private Parser<Name> Name => field ??=
         Expect(token => token.Kind == Identifier, "a name").Select(token => token.ToName());
 
-    private Parser<BasisDec> FileName => field ??= Any.Select(token =>
+    private Parser<BasisDec> FileName => field ??= Leaf(token =>
         token.IsDamaged ? ProjectLoader.Nothing : loader.LoadListed(TextOf(token), token.Span, annotations));
 
     private Parser<BasisDec> LocalDeclaration => field ??=

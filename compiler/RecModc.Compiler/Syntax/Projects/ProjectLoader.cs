@@ -19,7 +19,7 @@ internal sealed class ProjectLoader
         new(OperatingSystem.IsWindows() ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
 
     /// <summary>Where each .mlb file that is still being read was named.</summary>
-    private readonly List<(string FullPath, Span NamedAt)> reading = [];
+    private readonly List<Mention> reading = [];
 
     private ProjectLoader(ProjectOptions options, DiagnosticBag bag, ICollection<string>? filesRead)
     {
@@ -74,7 +74,8 @@ internal sealed class ProjectLoader
         var changed = annotations.With(words);
         if (changed is null && warnedAbout.Add(words is [var name, ..] ? name : ""))
         {
-            bag.Report(DiagnosticCode.IgnoredAnnotation, span, $"the annotation \"{string.Join(' ', words)}\" is ignored");
+            var message = $"the annotation \"{string.Join(' ', words)}\" is ignored";
+            bag.Report(DiagnosticCode.IgnoredAnnotation, span, message);
         }
 
         return changed ?? annotations;
@@ -125,6 +126,7 @@ internal sealed class ProjectLoader
     /// <summary>One of MLton's own libraries, or null if it is to be looked for under <c>SML_LIB</c>.</summary>
     private BasisDec? LoadLibrary(string name, Span span)
     {
+        var missing = $"recmodc does not have the library {name}";
         switch (name[Libraries.Length..])
         {
             case "basis/basis.mlb" or "basis/basis-2002.mlb" or "basis/unsafe.mlb" or "basis/pervasive.mlb":
@@ -133,8 +135,7 @@ internal sealed class ProjectLoader
                 // Projects list these by habit. One that does use them gets an unbound name as well.
                 if (warnedAbout.Add(name))
                 {
-                    bag.Report(
-                        DiagnosticCode.MissingLibrary, span, $"recmodc does not have the library {name}; it is skipped");
+                    bag.Report(DiagnosticCode.MissingLibrary, span, $"{missing}; it is skipped");
                 }
 
                 return Nothing;
@@ -142,7 +143,7 @@ internal sealed class ProjectLoader
                 return variables.IsDefined("SML_LIB") ? null : throw new CompileException(
                     DiagnosticCode.Input,
                     span,
-                    $"recmodc does not have the library {name}",
+                    missing,
                     new Note("name a folder that holds its source with --mlb-path-var SML_LIB=FOLDER"));
         }
     }
@@ -151,13 +152,13 @@ internal sealed class ProjectLoader
     {
         var file = SourceReader.Read(path, namedAt);
         filesRead?.Add(Path.GetFullPath(path));
-        return IsProject(path)
-            ? LoadProject(file, namedAt)
-            : new SourceBasisDec(
-                file,
-                Parser.Parse(file, annotations.Extensions, bag),
-                annotations.WarnInexhaustive,
-                annotations.WarnRedundant);
+        if (IsProject(path))
+        {
+            return LoadProject(file, namedAt);
+        }
+
+        var decs = Parser.Parse(file, annotations.Extensions, bag);
+        return new SourceBasisDec(file, decs, annotations.WarnInexhaustive, annotations.WarnRedundant);
     }
 
     private BasisDec LoadProject(SourceFile file, Span namedAt)
@@ -175,7 +176,7 @@ internal sealed class ProjectLoader
         }
 
         projects.Add(identity, null);
-        reading.Add((identity, namedAt));
+        reading.Add(new Mention(identity, namedAt));
         var project = Reporting(() =>
         {
             // Annotations do not reach into another .mlb file, which must mean the same wherever it is named.
@@ -196,4 +197,6 @@ internal sealed class ProjectLoader
             $"'{file.Path}' includes itself",
             [.. links.Select(link => new Note("the cycle passes through here", link.NamedAt))]);
     }
+
+    private sealed record Mention(string FullPath, Span NamedAt);
 }
