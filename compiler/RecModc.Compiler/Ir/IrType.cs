@@ -1,12 +1,11 @@
 namespace RecModc.Ir;
 
 /// <summary>
-/// How a value is represented. Types are compared by reference and may be cyclic.
+/// What is known of how a value is represented. Types are compared by reference.
 /// </summary>
 /// <remarks>
-/// <see cref="Any"/> is the uniform representation: every operation accepts it, and its parts are again
-/// <see cref="Any"/>. A scalar converts to and from it wherever the two meet. A structured type never does:
-/// values flow only between positions of the same structured type.
+/// Until the back end a variable is <see cref="Any"/>, or a scalar where its source type says so. The back end's flow
+/// analysis then gives each a shape, which is a kind of type too.
 /// </remarks>
 internal abstract class IrType
 {
@@ -25,41 +24,4 @@ internal sealed class ScalarType(string name) : IrType
     public string Name { get; } = name;
 
     public override string ToString() => Name;
-}
-
-internal sealed class RecordType : IrType
-{
-    public IrType[] Fields { get; set; } = [];
-}
-
-internal sealed class DataType(DataFamily family) : IrType
-{
-    public DataFamily Family { get; } = family;
-
-    /// <summary>The types of each constructor's fields, by tag.</summary>
-    public IrType[][] Fields { get; set; } = [];
-}
-
-internal sealed class FunctionType : IrType
-{
-    public IrType[] Parameters { get; set; } = [];
-
-    public IrType[] Results { get; set; } = [];
-}
-
-internal enum ContainerKind
-{
-    Ref,
-    Array,
-    Vector,
-
-    /// <summary>An exception constructor; the element is its argument.</summary>
-    ExceptionTag,
-}
-
-internal sealed class ContainerType(ContainerKind kind) : IrType
-{
-    public ContainerKind Kind { get; } = kind;
-
-    public IrType Element { get; set; } = Any;
 }

@@ -1,5 +1,6 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using RecModc.Backend.Layouts;
 using RecModc.Backend.Planning;
 using RecModc.Ir;
 using RecModc.Passes.Representing;
@@ -81,9 +82,11 @@ internal sealed partial class MethodEmitter
         }
         else if (shape.Kind == ShapeKind.Function)
         {
+            var apply = Layouts.Apply(shape);
+            Unfold(apply.UsesFields ? Walk.Operands(call) : []);
             Load(call.Callee);
-            LoadRow(call.Arguments, shape.Parameters);
-            EmitCallInstruction(OpCodes.Callvirt, Layouts.Apply(shape), isTail);
+            Pass(apply, 0, call.Arguments.Length, i => Load(call.Arguments[i], shape.Parameters[i]));
+            EmitCallInstruction(OpCodes.Callvirt, apply.Method, isTail);
         }
         else
         {
@@ -95,6 +98,8 @@ internal sealed partial class MethodEmitter
 
     private void PushDirectCall(Call call, Routine target, bool isTail)
     {
+        var callee = program.MethodOf(target);
+        Unfold(callee.UsesFields ? Walk.Operands(call) : []);
         if (target.Closure is null)
         {
             Unfold(call.Callee);
@@ -108,13 +113,23 @@ internal sealed partial class MethodEmitter
             Load(call.Callee);
         }
 
-        for (var i = 0; i < call.Arguments.Length; i++)
-        {
-            Load(call.Arguments[i], Shape.Of(target.Function.Parameters[i]));
-        }
+        var (parameters, count) = (target.Function.Parameters, call.Arguments.Length);
+        Pass(callee, target.Closure is null ? 0 : 1, count, i => Load(call.Arguments[i], Shape.Of(parameters[i])));
+        Pass(callee, count, target.Lifted.Count, i => frame.Load(target.Lifted[i]));
+        EmitCallInstruction(OpCodes.Call, callee.Method, isTail);
+    }
 
-        target.Lifted.ForEach(frame.Load);
-        EmitCallInstruction(OpCodes.Call, program.MethodOf(target), isTail);
+    /// <summary>Loads a run of arguments, and stores those that are passed in static fields.</summary>
+    private void Pass(Signature callee, int first, int count, Action<int> load)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            load(i);
+            if (callee.Fields[first + i] is { } field)
+            {
+                code.Emit(OpCodes.Stsfld, field);
+            }
+        }
     }
 
     /// <summary>A slot is called without a test, and a tuple that is built only for the call is not built at all.</summary>
@@ -128,7 +143,7 @@ internal sealed partial class MethodEmitter
         }
         else
         {
-            LoadObject(call.Callee, Runtime.Closure);
+            Load(call.Callee, Shape.Fixed(ShapeKind.Closure));
         }
 
         var widest = isTail ? WidestTailEntry : ProgramEmitter.WidestEntry;

@@ -11,6 +11,17 @@ internal sealed partial class MethodEmitter
 
     private Shape PushRefOperation(Primitive primitive, Atom[] operands, Shape wanted)
     {
+        if (primitive != Primitive.RefNew && Index.Find(operands[0])?.Content is { } content)
+        {
+            if (primitive == Primitive.RefGet)
+            {
+                return Push(content[0], wanted);
+            }
+
+            Move(operands[1..], content);
+            return PushUnit();
+        }
+
         var shape = primitive == Primitive.RefNew ? wanted : Shape.Of(operands[0]);
         if (shape.Kind != ShapeKind.Ref)
         {
@@ -63,6 +74,12 @@ internal sealed partial class MethodEmitter
     private void EmitLoadOfSeveral(PrimitiveCall call, Var[] variables)
     {
         var row = ElementsOf(call.Arguments[0]);
+        if (Index.Find(call.Arguments[0])?.Content is { } content)
+        {
+            Move(content, variables);
+            return;
+        }
+
         if (call.Primitive == Primitive.RefGet)
         {
             Load(call.Arguments[0]);

@@ -26,6 +26,7 @@ internal sealed partial class MethodEmitter
 
     private readonly ProgramEmitter program;
     private readonly Routine routine;
+    private readonly Signature signature;
     private readonly MethodDefinition method;
     private readonly Code code;
     private readonly Frame frame;
@@ -36,9 +37,10 @@ internal sealed partial class MethodEmitter
     /// <summary>In a tupled entry, the parameter whose fields are the method's arguments.</summary>
     private Var? tuple;
 
-    public MethodEmitter(ProgramEmitter program, Routine routine, MethodDefinition method)
+    public MethodEmitter(ProgramEmitter program, Routine routine, Signature signature)
     {
-        (this.program, this.routine, this.method) = (program, routine, method);
+        (this.program, this.routine, this.signature) = (program, routine, signature);
+        method = (MethodDefinition)signature.Method;
         code = new Code(method.Body);
         frame = new Frame(code, program);
         start = code.NewLabel();
@@ -53,78 +55,70 @@ internal sealed partial class MethodEmitter
 
     private Shape Results => routine.Shape.Results;
 
-    public static Var[] StaticParameters(Routine routine) => routine.Closure is { } closure
-        ? [closure.Variable, .. routine.Function.Parameters]
-        : [.. routine.Function.Parameters, .. routine.Lifted];
-
     public void EmitStatic()
     {
-        var parameters = StaticParameters(routine);
-        for (var i = 0; i < parameters.Length; i++)
-        {
-            frame.Bind(parameters[i], method.Parameters[i]);
-        }
-
+        var parameters = routine.StaticParameters;
+        Receive(parameters, i => Shape.Of(parameters[i]));
         EmitBody();
     }
 
     /// <summary>The entry of a function's value: the body itself, unless a static method has it for direct calls.</summary>
     public void EmitEntry()
     {
-        var parameters = routine.Function.Parameters;
-        var arguments = routine.Shape.Parameters;
-        if (routine.IsCalled)
+        var function = routine.Function;
+        Receive(function.Parameters, i => routine.Shape.Parameters[i]);
+        if (!routine.IsCalled)
         {
-            EmitStub(parameters, arguments);
+            EmitBody();
             return;
         }
 
-        for (var i = 0; i < parameters.Length; i++)
-        {
-            if (arguments[i].Kind == Shape.Of(parameters[i]).Kind)
-            {
-                frame.Bind(parameters[i], method.Parameters[i]);
-            }
-            else
-            {
-                code.Load(method.Parameters[i]);
-                Assign(arguments[i], parameters[i]);
-            }
-        }
-
-        EmitBody();
+        PushDirectCall(new Call(function.Variable, function.Parameters), routine, program.Control.IsInCycleAsValue(routine));
+        code.Emit(OpCodes.Ret);
+        code.Finish();
     }
 
     /// <summary>The entry of a uniform function that takes the fields of its tuple as arguments.</summary>
     public void EmitTupledEntry()
     {
         tuple = routine.Function.Parameters[0];
+        Receive([], _ => Any);
         EmitBody();
     }
 
-    private void EmitStub(Var[] parameters, Shape arguments)
+    /// <summary>Takes the parameters from where the caller put them, at the shapes that it gave them.</summary>
+    private void Receive(Var[] parameters, Func<int, Shape> shapeOf)
     {
-        if (routine.Closure is not null)
+        if (method.HasThis && routine.Closure is not null)
         {
-            code.Emit(OpCodes.Ldarg_0);
+            frame.Bind(routine.Function.Variable, method.Body.ThisParameter);
         }
 
-        for (var i = 0; i < parameters.Length; i++)
+        for (int i = 0, next = 0; i < parameters.Length; i++)
         {
-            code.Load(method.Parameters[i]);
-            Convert(arguments[i], Shape.Of(parameters[i]));
-        }
+            if (signature.Fields[i] is { } field)
+            {
+                code.Emit(OpCodes.Ldsfld, field);
+            }
+            else if (shapeOf(i).Kind == Shape.Of(parameters[i]).Kind)
+            {
+                frame.Bind(parameters[i], method.Parameters[next++]);
+                continue;
+            }
+            else
+            {
+                code.Load(method.Parameters[next++]);
+            }
 
-        EmitCallInstruction(OpCodes.Call, program.MethodOf(routine), program.Control.IsInCycleAsValue(routine));
-        code.Emit(OpCodes.Ret);
-        code.Finish();
+            Convert(shapeOf(i), Shape.Of(parameters[i]));
+            frame.Store(parameters[i]);
+        }
     }
 
     private void EmitBody()
     {
         if (routine.Closure is { } closure)
         {
-            frame.Bind(closure.Variable, method.HasThis ? method.Body.ThisParameter : method.Parameters[0]);
             for (var i = 0; i < closure.Captures.Count; i++)
             {
                 frame.BindCaptured(closure.Captures[i], Layouts.Closure(routine).Fields[i]);
@@ -195,7 +189,7 @@ internal sealed partial class MethodEmitter
         for (var i = operands.Length - 1; i >= 0 && next >= 0; i--)
         {
             if (statements[next] is Let { Variables: [var variable], Value: var value } && variable == operands[i]
-                && Index[variable].Uses == 1 && CanFold(value))
+                && Index[variable] is { Uses: 1, Content: null } && CanFold(value))
             {
                 folded[variable] = value;
                 next--;
@@ -234,7 +228,11 @@ internal sealed partial class MethodEmitter
 
         MarkSource(let.Value.Span);
         EmitChecks(let.Value);
-        if (let.Variables is [var variable])
+        if (Index[let.Variables[0]].Content is { } content)
+        {
+            Move(Walk.Operands(let.Value), content);
+        }
+        else if (let.Variables is [var variable])
         {
             Assign(Push(let.Value, Shape.Of(variable)), variable);
         }

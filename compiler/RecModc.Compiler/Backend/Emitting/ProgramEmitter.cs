@@ -18,7 +18,7 @@ internal sealed class ProgramEmitter
     private const int SharedObjectsPerMethod = 200;
 
     private readonly ModuleBuilder builder;
-    private readonly Dictionary<Routine, MethodDefinition> methods = [];
+    private readonly Dictionary<Routine, Signature> methods = [];
     private readonly Dictionary<Var, FieldDefinition> globals = [];
     private readonly List<SharedObject> sharedObjects = [];
     private readonly Queue<Routine> unwritten = new();
@@ -30,7 +30,7 @@ internal sealed class ProgramEmitter
         new ClosureConversion(Index).Run();
         Control = new ControlPlan(Index, graph, options.IsOpen || options.IsLibrary);
         Runtime = new RuntimeMembers(builder.Imports);
-        Layouts = new LayoutTable(builder, Index, Runtime);
+        Layouts = new LayoutTable(builder, Index, Control, Runtime);
         Debug = options.Debug ? new DebugInformation() : null;
     }
 
@@ -51,7 +51,7 @@ internal sealed class ProgramEmitter
     /// <summary>Emits everything, and writes the body of the method that runs the top level.</summary>
     public void Emit(MethodDefinition run)
     {
-        var pieces = Index.TopLevel.ConvertAll(MethodOf);
+        var pieces = Index.TopLevel.ConvertAll(piece => MethodOf(piece).Method);
         while (unwritten.Count > 0 || Layouts.NewClosures.Count > 0)
         {
             if (unwritten.TryDequeue(out var routine))
@@ -74,23 +74,20 @@ internal sealed class ProgramEmitter
         code.Finish();
     }
 
-    /// <summary>The static method of a routine. It takes the closure, the parameters, then what is lifted.</summary>
-    public MethodDefinition MethodOf(Routine routine)
+    /// <summary>The static method of a routine.</summary>
+    public Signature MethodOf(Routine routine)
     {
-        if (methods.TryGetValue(routine, out var method))
+        if (!methods.TryGetValue(routine, out var signature))
         {
-            return method;
+            var method = builder.StaticMethod(routine.Function.Variable.Name, Layouts.ResultType(routine.Shape.Results));
+            method.NoInlining = Options.Debug || routine.Parent is null;
+            var parameters = Array.ConvertAll(
+                routine.StaticParameters, variable => ModuleBuilder.Parameter(variable.Name, Layouts.TypeOf(variable)));
+            methods.Add(routine, signature = Layouts.Convention.Declare(method, parameters, Control.NeedsRegistersOnly(routine)));
+            unwritten.Enqueue(routine);
         }
 
-        method = builder.StaticMethod(routine.Function.Variable.Name, Layouts.ResultType(routine.Shape.Results));
-        method.NoInlining = Options.Debug || routine.Parent is null;
-        foreach (var variable in MethodEmitter.StaticParameters(routine))
-        {
-            method.Parameters.Add(ModuleBuilder.Parameter(variable.Name, Layouts.TypeOf(variable)));
-        }
-
-        unwritten.Enqueue(routine);
-        return methods[routine] = method;
+        return signature;
     }
 
     /// <summary>The static field of a top-level variable that is used outside its piece, or of a closed function.</summary>
@@ -129,7 +126,7 @@ internal sealed class ProgramEmitter
         return sharedObjects[^1].Field;
     }
 
-    private MethodDefinition EmitInitialiser(SharedObject[] objects)
+    private MethodReference EmitInitialiser(SharedObject[] objects)
     {
         var method = builder.StaticMethod("shared objects", Imports.Core.Void);
         var code = new Code(method.Body);
@@ -154,17 +151,18 @@ internal sealed class ProgramEmitter
     {
         new MethodEmitter(this, routine, Override(routine, Layouts.Apply(routine.Shape))).EmitEntry();
         if (routine is { Shape.IsUniform: true, Loops: false, Size: <= LargestCopiedBody, Function.Parameters: [var tuple] }
-            && Index[tuple] is { IsShared: false, Width: > 1 and <= WidestEntry } uses && uses.Selections == uses.Uses)
+            && Index[tuple] is { IsShared: false, IsOnlyAccessed: true, Width: > 1 and <= WidestEntry } uses)
         {
-            new MethodEmitter(this, routine, Override(routine, Runtime.Apply(uses.Width))).EmitTupledEntry();
+            new MethodEmitter(this, routine, Override(routine, new(Runtime.Apply(uses.Width), []))).EmitTupledEntry();
         }
     }
 
     /// <summary>An override has the function's name, which is what a stack trace shows.</summary>
-    private MethodDefinition Override(Routine routine, MethodReference overridden)
+    private Signature Override(Routine routine, Signature signature)
     {
         const MethodAttributes attributes = MethodAttributes.Private | MethodAttributes.HideBySig
             | MethodAttributes.NewSlot | MethodAttributes.Virtual | MethodAttributes.Final;
+        var overridden = signature.Method;
         var names = routine.Function.Parameters;
         var method = new MethodDefinition(
             ModuleBuilder.Shorten(routine.Function.Variable.Name), attributes, overridden.ReturnType);
@@ -176,7 +174,7 @@ internal sealed class ProgramEmitter
 
         method.Overrides.Add(overridden);
         Layouts.Closure(routine).Type.Methods.Add(method);
-        return method;
+        return signature with { Method = method };
     }
 
     private sealed record SharedObject(FieldDefinition Field, ObjectLayout Layout, int? Tag);

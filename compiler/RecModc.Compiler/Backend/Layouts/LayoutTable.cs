@@ -7,17 +7,19 @@ namespace RecModc.Backend.Layouts;
 
 /// <summary>Gives each shape its CLR type, when it is first needed.</summary>
 /// <remarks>Shapes are cyclic, so each type is declared and recorded before its members' types are asked for.</remarks>
-internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, RuntimeMembers runtime)
+internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, ControlPlan control, RuntimeMembers runtime)
 {
     private readonly Dictionary<Shape, TypeReference> types = [];
     private readonly Dictionary<Shape, ObjectLayout> objects = [];
     private readonly Dictionary<string, ObjectLayout> interned = [];
     private readonly Dictionary<Shape, DataLayout> datatypes = [];
-    private readonly Dictionary<Shape, MethodDefinition> applies = [];
+    private readonly Dictionary<Shape, Signature> applies = [];
     private readonly Dictionary<Routine, ObjectLayout> closures = [];
 
     /// <summary>The functions whose closure class was declared, and still lacks its entry.</summary>
     public Queue<Routine> NewClosures { get; } = new();
+
+    public CallingConvention Convention { get; } = new(builder);
 
     private TypeSystem Core => builder.Imports.Core;
 
@@ -29,6 +31,7 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Run
         ShapeKind.String => Core.String,
         ShapeKind.Bytes => builder.Imports.Bytes,
         ShapeKind.Exn => runtime.ExceptionValue,
+        ShapeKind.Closure => runtime.Closure,
         ShapeKind.Any => builder.Imports.Value,
         ShapeKind.Tag => runtime.ExceptionTag,
         ShapeKind.Slot => runtime.Slot,
@@ -77,11 +80,11 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Run
     }
 
     /// <summary>The abstract method through which a function of this shape is called.</summary>
-    public MethodReference Apply(Shape shape)
+    public Signature Apply(Shape shape)
     {
         if (shape.IsUniform)
         {
-            return runtime.Apply(1);
+            return new Signature(runtime.Apply(1), [null]);
         }
 
         TypeOf(shape);
@@ -139,10 +142,11 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Run
             | MethodAttributes.NewSlot | MethodAttributes.Abstract | MethodAttributes.Virtual;
         var type = builder.Define(builder.DeclareBase("Function", TypeAttributes.Abstract), []).Type;
         var apply = new MethodDefinition("Apply", attributes, Core.Void);
-        (types[shape], applies[shape]) = (type, apply);
+        types[shape] = type;
         type.Methods.Add(apply);
         apply.ReturnType = ResultType(shape.Results);
-        Array.ForEach(shape.Parameters.Parts, part => apply.Parameters.Add(new ParameterDefinition(TypeOf(part))));
+        var parameters = Array.ConvertAll(shape.Parameters.Parts, part => new ParameterDefinition(TypeOf(part)));
+        applies[shape] = Convention.Declare(apply, parameters, control.NeedsRegistersOnly(shape));
         return type;
     }
 

@@ -17,6 +17,7 @@ internal sealed class ControlPlan
     private readonly RoutineIndex index;
     private readonly ExceptionMasks masks;
     private readonly bool isOpen;
+    private readonly Scope uniform;
     private readonly List<Scope> all = [];
     private readonly Dictionary<object, Scope> scopes = [];
     private readonly Dictionary<Operation, Site> sites = [];
@@ -25,7 +26,7 @@ internal sealed class ControlPlan
     public ControlPlan(RoutineIndex index, ShapeGraph graph, bool isOpen)
     {
         (this.index, this.isOpen, masks) = (index, isOpen, new ExceptionMasks(graph, isOpen));
-        var uniform = ScopeOf(graph.Uniform);
+        uniform = ScopeOf(graph.Uniform);
         uniform.Throws = isOpen ? Exceptions.All : Exceptions.OtherBuiltin;
         if (isOpen)
         {
@@ -65,6 +66,9 @@ internal sealed class ControlPlan
     /// <summary>Whether tail calls can lead from a function back to it through its value.</summary>
     public bool IsInCycleAsValue(Routine routine) => ScopeOf(routine).TailCycle == ScopeOf(routine.Shape).TailCycle;
 
+    /// <summary>Whether a routine, or the functions of a shape, should take no argument on the stack.</summary>
+    public bool NeedsRegistersOnly(object callee) => !isOpen && ScopeOf(callee).TailCycle is { Count: > 1 };
+
     private static void Connect(Scope caller, Scope callee, bool isTail)
     {
         caller.Callees.Add(callee);
@@ -75,7 +79,9 @@ internal sealed class ControlPlan
         }
     }
 
-    private Scope CalleeOf(Call call) => ScopeOf((object?)index.Target(call.Callee) ?? Shape.Of(call.Callee));
+    private Scope CalleeOf(Call call) => index.Target(call.Callee) is { } target ? ScopeOf(target)
+        : Shape.Of(call.Callee) is { Kind: ShapeKind.Function } shape ? ScopeOf(shape)
+        : uniform;
 
     private Scope ScopeOf(object key)
     {

@@ -36,6 +36,10 @@ internal sealed class Routine(Function function, Routine? parent)
     /// <summary>The object that holds its free variables, if they are not lifted.</summary>
     public Closure? Closure { get; set; }
 
+    /// <summary>The parameters of its static method.</summary>
+    public Var[] StaticParameters =>
+        Closure is null ? [.. Function.Parameters, .. Lifted] : [Closure.Variable, .. Function.Parameters];
+
     public bool AddFree(Var variable)
     {
         var isNew = freeSet.Add(variable);
@@ -71,13 +75,21 @@ internal sealed class Binding(Routine owner, bool isGlobal)
 
     public int Uses { get; set; }
 
-    /// <summary>How many of the uses select a field, and the width of the record if any does.</summary>
-    public int Selections { get; set; }
+    /// <summary>How many of the uses call it, select a field of it, or read or write it as a ref.</summary>
+    public int Accesses { get; set; }
 
+    public bool IsOnlyAccessed => Accesses == Uses;
+
+    public bool IsCalled { get; set; }
+
+    /// <summary>The width of the record, if a field is selected.</summary>
     public int Width { get; set; }
 
     /// <summary>Some routine other than its owner uses it.</summary>
     public bool IsShared { get; set; }
+
+    /// <summary>For a ref that is never allocated, the variables that hold its content.</summary>
+    public Var[]? Content { get; set; }
 
     /// <summary>The constructors whose fields are read from it.</summary>
     public HashSet<Constructor>? Projected { get; set; }

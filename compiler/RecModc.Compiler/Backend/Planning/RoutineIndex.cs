@@ -11,6 +11,7 @@ internal sealed class RoutineIndex
 
     private readonly Dictionary<Var, Binding> bindings = [];
     private readonly Dictionary<Shape, List<Routine>> members = [];
+    private readonly List<Let> lets = [];
 
     public RoutineIndex(Block program, ShapeGraph graph)
     {
@@ -26,6 +27,8 @@ internal sealed class RoutineIndex
             members.TryAdd(routine.Shape, []);
             members[routine.Shape].Add(routine);
         }
+
+        lets.ForEach(Refine);
     }
 
     public List<Routine> TopLevel { get; } = [];
@@ -47,6 +50,27 @@ internal sealed class RoutineIndex
 
     public Routine? OnlyMember(Shape shape) =>
         shape.Kind == ShapeKind.Function && Members(shape) is [var only] ? only : null;
+
+    /// <summary>Finds a better place for a variable whose value goes nowhere else.</summary>
+    private void Refine(Let let)
+    {
+        if (let.Variables is not [var variable] || this[variable] is not { IsOnlyAccessed: true } binding)
+        {
+            return;
+        }
+
+        var shape = Shape.Of(variable);
+        if (shape.IsUniform && binding is { IsCalled: true, IsShared: true })
+        {
+            variable.Type = Shape.Fixed(ShapeKind.Closure);
+        }
+        else if (let.Value is PrimitiveCall { Primitive: Primitive.RefNew } && (binding.IsGlobal || !binding.IsShared))
+        {
+            binding.Content = Array.ConvertAll(shape.Elements.Parts, part => new Var(variable.Name, part));
+            var content = new Binding(binding.Owner, binding.IsGlobal) { Uses = binding.Uses, IsShared = binding.IsShared };
+            Array.ForEach(binding.Content, part => bindings.Add(part, content));
+        }
+    }
 
     private void Cut(List<Statement> statements, ShapeGraph graph)
     {
@@ -71,6 +95,7 @@ internal sealed class RoutineIndex
         if (statement is Let let)
         {
             Declare(let.Variables, owner, isGlobal);
+            lets.Add(let);
             return;
         }
 
@@ -133,7 +158,13 @@ internal sealed class RoutineIndex
         switch (operation)
         {
             case Select select when Find(select.Record) is { } record:
-                (record.Selections, record.Width) = (record.Selections + 1, select.Width);
+                (record.Accesses, record.Width) = (record.Accesses + 1, select.Width);
+                break;
+            case Call call when Find(call.Callee) is { } callee:
+                (callee.Accesses, callee.IsCalled) = (callee.Accesses + 1, true);
+                break;
+            case PrimitiveCall { Primitive: Primitive.RefGet or Primitive.RefSet } when Find(operands[0]) is { } cell:
+                cell.Accesses++;
                 break;
             case Project project when Find(project.Value) is { } value:
                 (value.Projected ??= []).Add(project.Constructor);

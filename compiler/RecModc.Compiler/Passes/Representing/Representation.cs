@@ -31,6 +31,7 @@ internal static class Representation
         // A cell with a hole looks constant, so hoisting comes before there are any.
         ConstantHoisting.Run(program);
         ConstructorLoops.Run(program);
+        Outlining.Run(program);
         return Analyse();
 
         ShapeGraph Analyse()

@@ -15,6 +15,9 @@ internal enum ShapeKind
     Bytes,
     Exn,
 
+    /// <summary>A uniform function that is only ever called, and so is cast once, where it is bound.</summary>
+    Closure,
+
     /// <summary>The uniform representation, whose parts are uniform too.</summary>
     Any,
 
@@ -53,7 +56,7 @@ internal sealed class Shape : IrType
     private static readonly Shape[] FixedShapes =
     [
         new(ShapeKind.Unknown), new(ShapeKind.Byte), new(ShapeKind.Int), new(ShapeKind.Real), new(ShapeKind.String),
-        new(ShapeKind.Bytes), new(ShapeKind.Exn), new(ShapeKind.Any),
+        new(ShapeKind.Bytes), new(ShapeKind.Exn), new(ShapeKind.Closure), new(ShapeKind.Any),
     ];
 
     private Shape? parent;

@@ -76,10 +76,16 @@ internal static class Walk
         var size = 1;
         foreach (var block in Blocks(operation))
         {
-            block.Statements.ForEach(statement => size += statement is Let let ? Size(let.Value) : 1);
-            size += Size(block.Result);
+            size += Size(block);
         }
 
+        return size;
+    }
+
+    public static int Size(Block block)
+    {
+        var size = Size(block.Result);
+        block.Statements.ForEach(statement => size += statement is Let let ? Size(let.Value) : 1);
         return size;
     }
 
