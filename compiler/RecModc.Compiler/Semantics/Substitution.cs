@@ -24,6 +24,9 @@ internal sealed class Substitution
     private Substitution(TypeName[] parameters, MlType[] arguments) =>
         (this.parameters, this.arguments) = (parameters, arguments);
 
+    /// <summary>Put before the path of each name that is copied from now on.</summary>
+    public string Prefix { get; set; } = "";
+
     public static Substitution OfArguments(TypeName[] parameters, MlType[] arguments) => new(parameters, arguments);
 
     public bool Replaces(TypeName name) => replacements?.ContainsKey(name) == true;
@@ -35,7 +38,7 @@ internal sealed class Substitution
     /// <summary>Renames each name to a new one.</summary>
     public TypeName[] Refresh(TypeName[] names) => Array.ConvertAll(names, name =>
     {
-        var copy = name.Copy(level);
+        var copy = Copy(name);
         Rename(name, copy);
         return copy;
     });
@@ -107,6 +110,13 @@ internal sealed class Substitution
         }
     }
 
+    private TypeName Copy(TypeName name)
+    {
+        var copy = name.Copy(level);
+        copy.Path = name.Role == TypeRole.Variable ? name.Path : Prefix + name.Path;
+        return copy;
+    }
+
     /// <summary>A binder that is met twice keeps its first renaming, on which remembered results depend.</summary>
     private TypeName[] Bind(TypeName[] names) =>
         names.Length > 0 && renamings?.GetValueOrDefault(names[0]) is not null
@@ -158,7 +168,7 @@ internal sealed class Substitution
         if (renamings is not null && renamings.TryGetValue(name, out var known))
         {
             // A null entry is a definition that is being copied and that mentions itself.
-            return known ?? (renamings[name] = name.Copy(level));
+            return known ?? (renamings[name] = Copy(name));
         }
 
         if (!entersDefinitions || name.Definition is not { } definition || name.IsRevealed)
@@ -168,7 +178,7 @@ internal sealed class Substitution
 
         (renamings ??= [])[name] = null;
         var applied = Apply(definition);
-        var result = renamings[name] ?? (applied == definition ? name : name.Copy(level));
+        var result = renamings[name] ?? (applied == definition ? name : Copy(name));
         result.Definition = applied;
         return renamings[name] = result;
     }

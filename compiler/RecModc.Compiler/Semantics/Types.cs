@@ -13,15 +13,20 @@ internal abstract class MlType
     {
         get
         {
-            var root = this;
-            while (root is TypeVariable { Link: { } next })
+            if (this is not TypeVariable { Link: TypeVariable } last)
             {
-                root = next;
+                return (this as TypeVariable)?.Link ?? this;
             }
 
+            while (last.Link is TypeVariable further)
+            {
+                last = further;
+            }
+
+            var root = last.Link ?? last;
             for (var type = this; type is TypeVariable { Link: { } next } variable; type = next)
             {
-                variable.Link = root;
+                (variable.Link, variable.SolvedAt) = (root, last.SolvedAt);
             }
 
             return root;

@@ -1,0 +1,61 @@
+using RecModc.Elaboration.Messages;
+using RecModc.Semantics;
+using RecModc.Syntax;
+using RecModc.Text;
+
+namespace RecModc.Elaboration;
+
+// Looking up identifiers, and resolving infix phrases.
+internal sealed partial class Elaborator
+{
+    private ValueBinding? FindValue(LongName name) => Find(env => env.Values, name, "value");
+
+    private TypeStructure? FindType(LongName name) => Find(env => env.Types, name, "type");
+
+    private Env FindStructure(LongName name) => Find(env => env.Structures, name, "structure") ?? Env.Erroneous();
+
+    /// <summary>Null after reporting that the name is unbound.</summary>
+    private T? Find<T>(Func<Env, Dictionary<string, T>> table, LongName name, string noun)
+        where T : class
+    {
+        var found = scope.Find(table, name.Qualifiers, name.Last);
+        if (found is null)
+        {
+            new UnboundReporter(diagnostics, scope, recursions).Report(name, noun, env => table(env).Keys);
+        }
+
+        return found;
+    }
+
+    private Exp? Resolve(FlatExp exp) => Resolving(() => InfixResolver.Resolve(exp, scope.FixityOf));
+
+    private Pat? Resolve(FlatPat pat) => Resolving(() => InfixResolver.Resolve(pat, scope.FixityOf));
+
+    /// <summary>Null after reporting that the operators cannot be grouped.</summary>
+    private T? Resolving<T>(Func<T> resolve)
+    {
+        try
+        {
+            return resolve();
+        }
+        catch (CompileException error)
+        {
+            diagnostics.Report(error.Diagnostic);
+            scope.Env.MarkErroneous();
+            return default;
+        }
+    }
+
+    /// <summary>An identifier that stands alone is beyond the infix resolver's sight.</summary>
+    private void RequireNonfix(LongName name, bool hasOp)
+    {
+        if (!hasOp && name.Qualifiers.Count == 0 && scope.FixityOf(name.Last).Associativity != Associativity.Nonfix)
+        {
+            Error(
+                DiagnosticCode.Syntax,
+                name.Span,
+                $"`{name}` is infix, and has no operands here",
+                new Note($"write `op {name}` to use it alone"));
+        }
+    }
+}

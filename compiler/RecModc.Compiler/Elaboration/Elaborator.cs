@@ -1,0 +1,184 @@
+using RecModc.Elaboration.Messages;
+using RecModc.Elaboration.Typed;
+using RecModc.Semantics;
+using RecModc.Syntax;
+using RecModc.Text;
+
+namespace RecModc.Elaboration;
+
+/// <summary>
+/// The type checker, for the core and for modules, split into files by syntactic category. It reports an error and
+/// goes on, with an erroneous type or environment that provokes no further message.
+/// </summary>
+internal sealed partial class Elaborator
+{
+    private readonly FrontEndOptions options;
+    private readonly Primitives primitives;
+    private readonly DiagnosticBag diagnostics;
+    private readonly Unifier unifier;
+
+    /// <summary>The overloaded and flexible unknowns that the enclosing module-level declaration must resolve.</summary>
+    private readonly List<(TypeVariable Variable, Span Span)> unresolved = [];
+
+    private Scope scope = new(new Env());
+    private List<TypedDeclaration> output = [];
+    private MatchWarnings warnings = new(true, true);
+
+    /// <summary>The path of the structure being declared, which new type names take.</summary>
+    private string prefix = "";
+
+    /// <summary>In the static pass only types are computed: core expressions and sealed bodies are not entered.</summary>
+    private bool isStatic;
+
+    public Elaborator(FrontEndOptions options, Primitives primitives, DiagnosticBag diagnostics)
+    {
+        (this.options, this.primitives, this.diagnostics) = (options, primitives, diagnostics);
+        unifier = new Unifier(primitives);
+    }
+
+    /// <summary>Everything that has been declared so far, in the order in which it runs.</summary>
+    public IReadOnlyList<TypedDeclaration> Program => output;
+
+    /// <summary>The declaration in hand, for a limit that is met deep inside the unifier.</summary>
+    public Span Position { get; private set; }
+
+    private int Level
+    {
+        get => unifier.Levels.Current;
+        set => unifier.Levels.Current = value;
+    }
+
+    private MismatchReporter Mismatches => new(diagnostics, scope);
+
+    /// <summary>Adds a source file's declarations to the innermost environment of a scope.</summary>
+    public void Elaborate(SourceBasisDec source, Scope outer)
+    {
+        warnings = new MatchWarnings(source.WarnInexhaustive, source.WarnRedundant);
+        Elaborate(source.Decs, outer);
+    }
+
+    public void Elaborate(IReadOnlyList<Dec> decs, Scope outer)
+    {
+        scope = outer;
+        foreach (var dec in decs)
+        {
+            // Core declarations side by side are one declaration, as the Definition's grammar allows.
+            var standsAlone = dec is SemicolonDec or ModuleDec or RecursiveStructureDec or SignatureDec;
+            ResolveUnknowns(standsAlone ? 0 : unresolved.Count);
+            Declare(dec, target: null);
+            ResolveUnknowns(standsAlone ? 0 : unresolved.Count);
+        }
+
+        ResolveUnknowns(0);
+    }
+
+    private void ResolveUnknowns(int first)
+    {
+        for (var i = first; i < unresolved.Count; i++)
+        {
+            var (unknown, span) = unresolved[i];
+            if (unknown.Resolved is TypeVariable { Row: not null } record)
+            {
+                // After another error, the use that would have told may have been lost.
+                if (!diagnostics.HasErrors)
+                {
+                    Error(
+                        DiagnosticCode.UnresolvedRecord,
+                        span,
+                        $"nothing tells which fields this record has: {new TypePrinter(scope).Print(record)}",
+                        new Note("give the record a type annotation, or match all of its fields"));
+                }
+
+                record.Link = new ErrorType();
+            }
+            else if (unknown.Resolved is TypeVariable overloaded)
+            {
+                overloaded.Link = primitives.DefaultOf(overloaded.Overloads);
+            }
+        }
+
+        unresolved.RemoveRange(first, unresolved.Count - first);
+    }
+
+    private TypeVariable Unknown() => new(Level);
+
+    private TypeVariable Overloaded(OverloadClasses classes, Span span) =>
+        ToResolve(new TypeVariable(Level) { Overloads = classes }, span);
+
+    private TypeVariable FlexibleRecord(IEnumerable<(string Label, MlType Type)> fields, Span span)
+    {
+        var row = new FlexibleRow();
+        foreach (var (label, type) in fields)
+        {
+            row.Fields[label] = type;
+        }
+
+        return ToResolve(new TypeVariable(Level) { Row = row }, span);
+    }
+
+    private TypeVariable ToResolve(TypeVariable variable, Span span)
+    {
+        unresolved.Add((variable, span));
+        return variable;
+    }
+
+    private MlType Instance(ValueBinding value, Span span)
+    {
+        var parameters = value.Scheme.Parameters;
+        var unknowns = new MlType[parameters.Length];
+        for (var i = 0; i < unknowns.Length; i++)
+        {
+            unknowns[i] = value.Access is OverloadedAccess overloaded
+                ? Overloaded(overloaded.Classes, span)
+                : new TypeVariable(Level) { NeedsEquality = parameters[i].Equality != Equality.Never };
+        }
+
+        return value.Scheme.Apply(unknowns);
+    }
+
+    /// <summary>Requires the phrase at this span, whose type was found, to have the expected type.</summary>
+    private bool Expect(MlType expected, MlType found, Span span, Expectation why)
+    {
+        if (unifier.Unify(expected, found, span) is not { } mismatch)
+        {
+            return true;
+        }
+
+        Mismatches.Report(expected, found, span, why, mismatch);
+        return false;
+    }
+
+    private void Error(DiagnosticCode code, Span span, string message, params Note[] notes) =>
+        diagnostics.Report(code, span, message, notes);
+
+    /// <summary>Opens a scope for new bindings, until the result is disposed of.</summary>
+    private Restorer Enter(Env env, string? path = null)
+    {
+        var restorer = new Restorer(this, scope, prefix);
+        (scope, prefix) = (scope.With(env), path ?? prefix);
+        return restorer;
+    }
+
+    /// <summary>Names new types after this path, until the result is disposed of.</summary>
+    private Restorer Under(string path)
+    {
+        var restorer = new Restorer(this, scope, prefix);
+        prefix = path;
+        return restorer;
+    }
+
+    /// <summary>Gathers the declarations that this work emits, instead of adding them to the current ones.</summary>
+    private (List<TypedDeclaration> Declarations, T Result) Collect<T>(Func<T> work)
+    {
+        var outer = output;
+        output = [];
+        var collected = (output, work());
+        output = outer;
+        return collected;
+    }
+
+    private readonly struct Restorer(Elaborator owner, Scope scope, string prefix) : IDisposable
+    {
+        public void Dispose() => (owner.scope, owner.prefix) = (scope, prefix);
+    }
+}

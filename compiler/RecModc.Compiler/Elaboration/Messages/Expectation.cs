@@ -1,0 +1,61 @@
+using RecModc.Text;
+
+namespace RecModc.Elaboration.Messages;
+
+/// <summary>The rule by which a phrase must have some type.</summary>
+internal enum Demand
+{
+    Annotation,
+    Argument,
+    Function,
+
+    /// <summary>An application that is applied again.</summary>
+    Result,
+    Operand,
+    Element,
+    Else,
+    Branch,
+    Handler,
+    Clause,
+    Subject,
+    Pattern,
+    Alternative,
+    Binding,
+    Unpack,
+}
+
+/// <summary>Why a type is expected: the rule, what it names, and the code that set the expectation.</summary>
+internal readonly record struct Expectation(Demand Demand, string Name = "", Span Origin = default)
+{
+    public string Sentence(string expected, string found) => Demand switch
+    {
+        Demand.Annotation => $"this has type {found}, but is annotated with {expected}",
+        Demand.Argument => $"`{Name}` takes {expected}, but is given {found}",
+        Demand.Function => $"this has type {found}, so it cannot be applied like a function",
+        Demand.Result => $"`{Name}` has type {found}, so it cannot take a further argument",
+        Demand.Operand => $"`{Name}` needs {expected} here, but this has type {found}",
+        Demand.Element => $"this element has type {found}, but those before it have type {expected}",
+        Demand.Else => $"the `else` branch has type {found}, but the `then` branch has type {expected}",
+        Demand.Branch => $"this branch has type {found}, but those before it have type {expected}",
+        Demand.Handler => $"this handler gives {found}, but the expression that it guards has type {expected}",
+        Demand.Clause => $"this clause gives {found}, but elsewhere `{Name}` gives {expected}",
+        Demand.Subject => $"this pattern matches {found}, but the value has type {expected}",
+        Demand.Pattern => $"this pattern matches {found}, but those before it match {expected}",
+        Demand.Alternative => $"this alternative has type {found}, but the first has type {expected}",
+        Demand.Binding => $"this has type {found}, but the pattern that binds it matches {expected}",
+        _ => $"this has type {found}, but is unpacked as {expected}",
+    };
+
+    /// <summary>What to say at the origin, or null where the excerpt of the error shows it already.</summary>
+    public string? OriginNote => Demand switch
+    {
+        Demand.Argument => $"`{Name}` is declared here",
+        Demand.Annotation => "the annotation is here",
+        Demand.Element => "the first element is here",
+        Demand.Else => "the `then` branch is here",
+        Demand.Branch => "the first branch is here",
+        Demand.Subject => "the value is here",
+        Demand.Binding => "the pattern is here",
+        _ => null,
+    };
+}

@@ -1,0 +1,43 @@
+namespace RecModc.Semantics;
+
+/// <summary>Replaces the chosen names by their definitions. A cyclic type is unfolded once.</summary>
+internal sealed class Expander(Func<TypeName, bool> isChosen)
+{
+    private readonly Dictionary<MlType, MlType> results = [];
+    private readonly List<NamedType> unfolding = [];
+
+    public MlType Expand(MlType type)
+    {
+        type = type.Resolved;
+        if (!results.TryGetValue(type, out var result))
+        {
+            results[type] = result = Rebuild(type);
+            TypeLimitException.Check(results.Count);
+        }
+
+        return result;
+    }
+
+    private MlType Rebuild(MlType type)
+    {
+        if (type is NamedType { Name.Definition: not null } defined && isChosen(defined.Name)
+            && !unfolding.Exists(outer => IsSameUse(outer, defined)))
+        {
+            unfolding.Add(defined);
+            var result = Expand(defined.Expand());
+            unfolding.RemoveAt(unfolding.Count - 1);
+            return result;
+        }
+
+        return type switch
+        {
+            NamedType named => named.Name.Apply(Array.ConvertAll(named.Arguments, Expand)),
+            ProductType product => new ProductType(product.Labels, Array.ConvertAll(product.Fields, Expand)),
+            ArrowType arrow => new ArrowType(Expand(arrow.Parameter), Expand(arrow.Result)),
+            _ => type,
+        };
+    }
+
+    private static bool IsSameUse(NamedType left, NamedType right) => left.Name == right.Name
+        && left.Arguments.Zip(right.Arguments).All(pair => pair.First.Resolved == pair.Second.Resolved);
+}

@@ -1,0 +1,157 @@
+namespace RecModc.Semantics;
+
+/// <summary>
+/// Keeps the levels of inference. The level rises at each value binding and each type declaration, so it tells both
+/// which unknowns a binding may generalise and which names an unknown is too old to mention.
+/// </summary>
+internal sealed class LevelAdjuster
+{
+    private int visit;
+    private bool hasDefinition;
+
+    public int Current { get; set; } = 1;
+
+    /// <summary>After <see cref="Lower"/> has failed: the name that would escape, or null for a circularity.</summary>
+    public NamedType? Escaping { get; private set; }
+
+    /// <summary>
+    /// The type as seen from this level, with its unknowns lowered to it and the younger abbreviations expanded.
+    /// Null if it mentions a younger abstract name, or the given unknown.
+    /// </summary>
+    public MlType? Lower(MlType type, int level, TypeVariable? avoided = null, bool expandAll = false)
+    {
+        (visit, hasDefinition, Escaping) = (visit + 1, false, null);
+        if (!expandAll && Fits(type, level, avoided))
+        {
+            return type;
+        }
+
+        if (!expandAll && !hasDefinition)
+        {
+            return null;
+        }
+
+        // The offender may vanish when a definition drops its argument.
+        var expanded = new Expander(name => expandAll || name.Level > level || name.Arity > 0).Expand(type);
+        (visit, Escaping) = (visit + 1, null);
+        return Fits(expanded, level, avoided) ? expanded : null;
+    }
+
+    /// <summary>
+    /// Binds the unknowns above the current level as new type variables, adds those to the generic ones, and gives
+    /// the type's scheme. An overloaded or flexible unknown has one solution, and stays.
+    /// </summary>
+    public TypeFunction Generalise(MlType type, List<TypeName> generic)
+    {
+        var parameters = new List<TypeName>();
+        visit++;
+        Pin(type);
+        visit++;
+        Bind(type);
+        return new TypeFunction([.. parameters], type);
+
+        void Pin(MlType part)
+        {
+            if (FirstVisit(ref part))
+            {
+                if (part is TypeVariable variable && (variable.Row is not null || variable.Overloads != 0))
+                {
+                    Sink(variable);
+                }
+
+                Array.ForEach(part.Parts, Pin);
+            }
+        }
+
+        void Sink(MlType part)
+        {
+            part = part.Resolved;
+            if (part is not TypeVariable variable || variable.Level > Current)
+            {
+                (part as TypeVariable)?.Level = Current;
+                Array.ForEach(part.Parts, Sink);
+            }
+        }
+
+        void Bind(MlType part)
+        {
+            if (part.Resolved is TypeVariable variable && variable.Level > Current)
+            {
+                var name = TypeName.Variable(variable.NeedsEquality ? "''" : "'", variable.Level);
+                generic.Add(name);
+                variable.Link = name.Type;
+            }
+
+            if (!FirstVisit(ref part))
+            {
+                return;
+            }
+
+            var names = part is PackageType ? FreeNames.Of(part) : null;
+            if (part is NamedType { Name: { Role: TypeRole.Variable } bound } && bound.Level > Current)
+            {
+                names = [bound];
+            }
+
+            foreach (var name in names ?? [])
+            {
+                if (name.Role == TypeRole.Variable && name.Level > Current && !parameters.Contains(name))
+                {
+                    parameters.Add(name);
+                }
+            }
+
+            Array.ForEach(part.Parts, Bind);
+        }
+    }
+
+    private bool FirstVisit(ref MlType type)
+    {
+        type = type.Resolved;
+        var isFirst = type.Visit != visit;
+        type.Visit = visit;
+        return isFirst;
+    }
+
+    private bool Fits(MlType type, int level, TypeVariable? avoided)
+    {
+        if (!FirstVisit(ref type))
+        {
+            return true;
+        }
+
+        switch (type)
+        {
+            case TypeVariable variable:
+                if (variable == avoided)
+                {
+                    return false;
+                }
+
+                variable.Level = Math.Min(variable.Level, level);
+                break;
+            case NamedType named:
+                hasDefinition |= named.Name.Definition is not null;
+                if (named.Name.Level > level)
+                {
+                    Escaping = named;
+                    return false;
+                }
+
+                break;
+            case PackageType or TypeFunction:
+                Escaping = FreeNames.Of(type).Find(name => name.Level > level)?.AsFunction().Body as NamedType;
+                return Escaping is null;
+        }
+
+        foreach (var part in type.Parts)
+        {
+            if (!Fits(part, level, avoided))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}
