@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using RecModc.Semantics;
 
 namespace RecModc.Units.Interfaces;
@@ -16,7 +15,8 @@ internal sealed class UnitInterface
     public string Name { get; }
 
     /// <summary>Equal for two builds of a unit that differ only in what their clients cannot see.</summary>
-    public string Fingerprint => field ??= Convert.ToHexStringLower(SHA256.HashData(bytes), 0, 16);
+    public string Fingerprint =>
+        Convert.ToHexStringLower(bytes, 0, Math.Min(bytes.Length, InterfaceFormat.FingerprintLength));
 
     /// <summary>Gives the units whose types this one mentions.</summary>
     public Func<string, UnitInterface> FindUnit { get; }
@@ -28,7 +28,7 @@ internal sealed class UnitInterface
     public byte[] ToBytes() => bytes;
 
     /// <summary>The declarations, over these primitives. Each value's access is the import that gives it.</summary>
-    public Env Load(Primitives primitives) => throw new NotSupportedException(Name);
+    public Env Load(Primitives primitives) => new InterfaceLoader(primitives).Load(this);
 
-    public string ToSml() => throw new NotSupportedException(Name);
+    public string ToSml() => InterfacePrinter.Print(Name, Load(new Primitives()));
 }

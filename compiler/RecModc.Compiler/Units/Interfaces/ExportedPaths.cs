@@ -1,0 +1,41 @@
+using RecModc.Semantics;
+
+namespace RecModc.Units.Interfaces;
+
+/// <summary>
+/// Chooses the long identifier by which later units refer to each type name. A path, unlike a number, still finds
+/// the type in a later Basis Library.
+/// </summary>
+internal static class ExportedPaths
+{
+    /// <summary>The path at which a name was declared if that is exported, or else the first of the shallowest.</summary>
+    public static Dictionary<TypeName, string> Of(Env root)
+    {
+        var paths = new Dictionary<TypeName, string>();
+        var queue = new Queue<(string, Env)>([("", root)]);
+        while (queue.TryDequeue(out var next))
+        {
+            var (prefix, env) = next;
+            foreach (var label in ModuleValue.Sorted(env.Types))
+            {
+                if (env.Types[label].Function.AsName() is { } name && (name.Path == prefix + label || !paths.ContainsKey(name)))
+                {
+                    paths[name] = prefix + label;
+                }
+            }
+
+            foreach (var label in ModuleValue.Sorted(env.Structures))
+            {
+                queue.Enqueue(($"{prefix}{label}.", env.Structures[label]));
+            }
+        }
+
+        return paths;
+    }
+
+    public static TypeName? Find(Env root, string path)
+    {
+        var steps = path.Split('.');
+        return root.At(steps[..^1])?.Types.GetValueOrDefault(steps[^1])?.Function.AsName();
+    }
+}
