@@ -47,15 +47,9 @@ internal sealed partial class Elaborator
     }
 
     /// <summary>An identifier that stands alone is beyond the infix resolver's sight.</summary>
-    private void RequireNonfix(LongName name, bool hasOp)
+    private void RequireNonfix(LongName name, bool hasOp) => Resolving(() =>
     {
-        if (!hasOp && name.Qualifiers.Count == 0 && scope.FixityOf(name.Last).Associativity != Associativity.Nonfix)
-        {
-            Error(
-                DiagnosticCode.Syntax,
-                name.Span,
-                $"`{name}` is infix, and has no operands here",
-                new Note($"write `op {name}` to use it alone"));
-        }
-    }
+        InfixResolver.RequireNonfix(name, hasOp, scope.FixityOf);
+        return name;
+    });
 }

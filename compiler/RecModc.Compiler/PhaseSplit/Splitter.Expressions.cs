@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using RecModc.Elaboration.Typed;
 using RecModc.Ir;
@@ -35,7 +34,7 @@ internal sealed partial class Splitter
         HandleExpression handle => Translate(handle),
         FunctionExpression function => new Values(Builder.Declare(FunctionOf(new Var(name), function, []))),
         PackExpression pack => Pack(pack.Module),
-        _ => throw new UnreachableException(),
+        _ => throw new System.Diagnostics.UnreachableException(),
     };
 
     private Atom[] ValuesOf(IReadOnlyList<TypedExpression> expressions) => [.. expressions.Select(ValueOf)];
