@@ -7,7 +7,8 @@ namespace RecModc.Benchmarks;
 internal static class CheckerBenchmark
 {
     private const string Members = "type t val make : int -> t val size : t -> int";
-    private const string Base = $"structure S0 :> sig {Members} end = struct type t = int fun make n = n val size = make end\n";
+    private const string Base =
+        $"structure S0 :> sig {Members} end = struct type t = int fun make n = n val size = make end\n";
 
     public static Command Command()
     {
@@ -27,7 +28,8 @@ internal static class CheckerBenchmark
 
     private static void Compare(Bench bench, string name, Func<bool, string> write)
     {
-        string[] files = [bench.Workspace.Write("rec.sml", write(true)), bench.Workspace.Write("plain.sml", write(false))];
+        string[] files =
+            [bench.Workspace.Write("rec.sml", write(true)), bench.Workspace.Write("plain.sml", write(false))];
         var whole = bench.Measure([.. files.Select(file => new[] { bench.Recmodc, "check", file })]);
         Table.Row([name, .. Cells([.. whole.Select(cost => cost.Seconds)]), .. Cells(Warm(files))]);
     }
@@ -65,13 +67,13 @@ internal static class CheckerBenchmark
             + string.Join(isRecursive ? "and " : "structure ", structures);
     }
 
-    /// <summary>Each level holds the next and uses it. A recursive level also uses itself and the one around it.</summary>
+    /// <summary>Each level holds the next and uses it. A recursive one also uses itself and its parent.</summary>
     private static string Nest(int depth, bool isRecursive)
     {
         string Level(int i)
         {
             var (self, outer) = isRecursive ? ($"X{i}.M", i == 1 ? "S0" : $"X{i - 1}.M") : ("S0", "S0");
-            var inner = i == depth ? "structure Inner = struct structure M = S0 end" : $"structure Inner = {Level(i + 1)}";
+            var inner = "structure Inner = " + (i == depth ? "struct structure M = S0 end" : Level(i + 1));
             var forward = $"sig structure M : sig {Members} end end";
             return (isRecursive ? $"rec (X{i} : {forward}) " : "")
                 + $"struct structure M :> sig {Members} end = struct\n{inner}\n{Body("Inner.M")}"

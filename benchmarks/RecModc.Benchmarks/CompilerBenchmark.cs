@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace RecModc.Benchmarks;
 
-/// <summary>Times the compiler as a whole process: on hello, on sources of two sizes, and on any that are named.</summary>
+/// <summary>Times the compiler as a whole process: on hello, on sources of two sizes, and on any named.</summary>
 internal static class CompilerBenchmark
 {
     private const int Lines = 5_000;
@@ -39,7 +39,7 @@ internal static class CompilerBenchmark
 
     private static void Scaling(Bench bench)
     {
-        Table.Start("Source", $"{Lines:N0} lines (s)", $"{10 * Lines:N0} lines (s)", "Ratio", "Peak of the larger (MB)");
+        Table.Start("Source", $"{Lines:N0} lines (s)", $"{10 * Lines:N0} lines (s)", "Ratio", "Peak (MB)");
         foreach (var (name, write) in LargeSources.All)
         {
             var costs = bench.Measure([

@@ -4,7 +4,7 @@ using RecModc.Testing;
 
 namespace RecModc.Benchmarks;
 
-/// <summary>Times programs as whole processes, beside Poly/ML. Each defines <c>main</c>, and prints its .out file.</summary>
+/// <summary>Times programs as whole processes, beside Poly/ML. The <c>main</c> of each prints its .out.</summary>
 internal static class ProgramsBenchmark
 {
     private const string CallMain = "\nval () = main ()\n";

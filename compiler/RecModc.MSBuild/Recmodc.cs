@@ -13,7 +13,8 @@ namespace RecModc.MSBuild;
 public sealed class Recmodc : ToolTask
 {
     private static readonly Regex Heading = new(
-        @"^(?!\s|\d+ \|)(?<file>.*?)(\((?<line>\d+),(?<column>\d+)\))?: (?<kind>error|warning) ?(?<id>RM\d+)?: (?<text>.*)");
+        @"^(?!\s)(?<file>.*?)(\((?<line>\d+),(?<column>\d+)\))?: "
+        + @"(?<kind>error|warning) ?(?<id>RM\d+)?: (?<text>.*)");
 
     private readonly StringBuilder text = new();
     private Match? heading;

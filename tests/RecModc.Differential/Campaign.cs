@@ -3,7 +3,7 @@ using RecModc.Testing;
 
 namespace RecModc.Differential;
 
-/// <summary>Judges many programs in batches, which share the cost of starting processes, and reports each fault.</summary>
+/// <summary>Judges many programs in batches, to share the cost of starting processes, and reports faults.</summary>
 internal sealed class Campaign(Judge judge, bool reduces, TextWriter report)
 {
     private readonly HashSet<(string, string)> reduced = [];
@@ -39,13 +39,14 @@ internal sealed class Campaign(Judge judge, bool reduces, TextWriter report)
         if (reduces && batch.Length == 1 && reduced.Add((fault.Way.Name, fault.Kind)))
         {
             var narrow = judge.For(fault.Way);
-            var smallest = new Reducer(batch[0].Seed, program => narrow.FindFault(program)?.Kind == fault.Kind).Reduce();
+            var reducer = new Reducer(batch[0].Seed, program => narrow.FindFault(program)?.Kind == fault.Kind);
+            var smallest = reducer.Reduce();
             (batch, fault) = ([smallest], narrow.FindFault(smallest) ?? fault);
         }
 
         var folder = Directory.CreateDirectory(Repository.PathOf($"artifacts/differential/{batch[0].Seed}")).FullName;
-        File.WriteAllText(Path.Combine(folder, "unit.sml"), Judge.Prelude + string.Concat(batch.Select(p => p.UnitText)));
-        File.WriteAllText(Path.Combine(folder, "main.sml"), string.Concat(batch.Select(p => p.MainText)));
+        File.WriteAllText(Path.Combine(folder, "unit.sml"), Judge.UnitOf(batch));
+        File.WriteAllText(Path.Combine(folder, "main.sml"), Judge.MainOf(batch));
         File.WriteAllText(Path.Combine(folder, "fault.txt"), fault.ToString());
         report.WriteLine($"{Repository.NameOf(folder)}: {string.Join("\n  ", fault.ToString().Split('\n').Take(4))}");
     }

@@ -28,13 +28,18 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
 
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(60);
 
+    public static string UnitOf(IEnumerable<GeneratedProgram> programs) =>
+        Prelude + string.Concat(programs.Select(program => program.UnitText));
+
+    public static string MainOf(IEnumerable<GeneratedProgram> programs) =>
+        string.Concat(programs.Select(program => program.MainText));
+
     /// <summary>A judge that looks only at the first way and this one.</summary>
     public Judge For(Way way) => new([.. new[] { ways[0], way }.Distinct()]);
 
     public Fault? FindFault(params IReadOnlyList<GeneratedProgram> programs)
     {
-        var unit = Prelude + string.Concat(programs.Select(program => program.UnitText));
-        var main = string.Concat(programs.Select(program => program.MainText));
+        var (unit, main) = (UnitOf(programs), MainOf(programs));
         string? expected = null;
         foreach (var way in ways.Where(way => way != Way.PolyMl || programs.All(program => program.IsPlainSml)))
         {
@@ -122,7 +127,8 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
         return line[..Math.Min(line.Length, 70)];
     }
 
-    private static string Read(string name) => File.ReadAllText(Repository.PathOf($"tests/RecModc.Differential/{name}"));
+    private static string Read(string name) =>
+        File.ReadAllText(Repository.PathOf($"tests/RecModc.Differential/{name}"));
 
     [GeneratedRegex(@"\S*[\d/\\]\S*")]
     private static partial Regex Particulars();

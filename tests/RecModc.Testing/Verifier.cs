@@ -14,7 +14,7 @@ public static class Verifier
 
     public static bool IsInstalled => (IlVerify ?? Pedump) is not null;
 
-    /// <summary>Verifies an assembly, looking beside it for those that it uses. A status of 0 means verifiable.</summary>
+    /// <summary>Verifies an assembly, looking beside it for those that it uses. Status 0 means verifiable.</summary>
     public static Outcome Verify(string assembly)
     {
         var folder = Path.GetDirectoryName(assembly)!;

@@ -40,7 +40,8 @@ internal sealed partial class ProgramGenerator
         var parameters = Times(1, 2, _ => AnyType(inner));
         result = result is null || Chance(50) ? AnyType(inner) : result;
         var clause = Clause($"{name} ({witness} : {variable.Text})", parameters, result, inner, depth, false);
-        return ($"fun {variable.Text} {clause}", [new Binding(name, Curried([variable, .. parameters], result), variable)]);
+        var function = new Binding(name, Curried([variable, .. parameters], result), variable);
+        return ($"fun {variable.Text} {clause}", [function]);
     }
 
     private static MlType Curried(IEnumerable<MlType> parameters, MlType result) =>

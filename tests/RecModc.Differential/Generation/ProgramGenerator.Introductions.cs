@@ -48,7 +48,7 @@ internal sealed partial class ProgramGenerator
         "char" => Pick("#\"a\"", "#\"b\"", "#\"\\000\"", "#\"\\255\""),
         "real" => Pick("0.0", "~0.0", "1.0", "0.25", "~2.5", "3.1", "1E300"),
         "unit" => "()",
-        _ => $"({Pick("0w0", "0w1", "0w7", "0wxFFFFFFFF", "0wx8000000000000000", "0wxFFFFFFFFFFFFFFFF")} : {type.Text})",
+        _ => $"(0wx{Pick("0", "1", "7", "FFFFFFFF", "8000000000000000", "FFFFFFFFFFFFFFFF")} : {type.Text})",
     };
 
     private string Introduction(MlType type, Scope scope, int depth)

@@ -23,11 +23,11 @@ internal sealed partial class ProgramGenerator
         {
             var (type, seedName) = (AnyType(scope), Fresh("n"));
             var made = Total(type, scope.With(seedName, MlType.Int), 1);
-            var name = Fresh("v");
+            var (name, cell) = (Fresh("v"), MlType.Container("ref", MlType.Int));
             return $"{Pick(":", ":>")} {signature} = struct {NewException(ref scope)} type t = {type.Text} "
-                + $"{Value(name, MlType.Container("ref", MlType.Int), scope, 0)} "
+                + $"{Value(name, cell, scope, 0)} "
                 + $"fun make ({seedName} : int) : t = {made} fun show (x : t) = {Show(type)} x "
-                + Value("member", member.Substitute(self, type), scope.With(name, MlType.Container("ref", MlType.Int)), 3)
+                + Value("member", member.Substitute(self, type), scope.With(name, cell), 3)
                 + " end";
         }
 
@@ -63,7 +63,7 @@ internal sealed partial class ProgramGenerator
         var shape = new Recursion(AnyType(top), AnyType(top), Chance(40));
         var constant = TypeWhere(top, type => type.IsFirstOrder);
         var specification = $"sig {AbstractType} val step : {shape.Type} val constant : {constant.Text} end";
-        string Each(string separator, Func<string, string> write) => string.Join(separator, parts.ConvertAll(write.Invoke));
+        string Each(string separator, Func<string, string> write) => string.Join(separator, parts.Select(write));
 
         string Body(string prefix)
         {
@@ -115,7 +115,9 @@ internal sealed partial class ProgramGenerator
     {
         var (name, variable) = (Fresh("N"), new MlType(Shape.Opaque, "'a"));
         var (wrapped, wrap, unwrap) = Pick(
-            ("('a * 'a)", "(x, x)", "#2 (y : 'a * 'a)"), ("'a list", "[x]", "hd y"), ("(unit -> 'a)", "fn () => x", "y ()"));
+            ("('a * 'a)", "(x, x)", "#2 (y : 'a * 'a)"),
+            ("'a list", "[x]", "hd y"),
+            ("(unit -> 'a)", "fn () => x", "y ()"));
         var definition = $"datatype 'a t = Flat of 'a | Nested of {wrapped} t";
         declarations.Add(
             $"structure rec {name} : sig {definition} val bury : int * 'a -> 'a t val dig : 'a t -> 'a end = "

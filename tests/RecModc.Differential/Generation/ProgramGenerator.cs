@@ -25,7 +25,7 @@ internal sealed partial class ProgramGenerator
         random = new Random(seed);
     }
 
-    /// <summary>The program of a seed, with a constant in place of each pruned expression and the rest unchanged.</summary>
+    /// <summary>The program of a seed, with a constant for each pruned expression and the rest unchanged.</summary>
     public static GeneratedProgram Generate(int seed, IReadOnlySet<int>? pruned = null) =>
         new ProgramGenerator(seed, pruned ?? new HashSet<int>()).Program();
 

@@ -13,8 +13,9 @@ public sealed class DifferentialTests
     public void GeneratedProgramsPrintTheSameHoweverTheyAreCompiled(int firstSeed)
     {
         var judge = new Judge(Way.Optimised, Way.Unoptimised, Way.Dynamic, Way.Static);
+        var programs = Enumerable.Range(firstSeed, 20).Select(seed => ProgramGenerator.Generate(seed));
 
-        Assert.Null(judge.FindFault([.. Enumerable.Range(firstSeed, 20).Select(seed => ProgramGenerator.Generate(seed))]));
+        Assert.Null(judge.FindFault([.. programs]));
     }
 
     [Fact]

@@ -28,7 +28,8 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
     {
         var source = user.Copy("examples/Eval.sml");
         user.Copy(Project);
-        Outcome Build(params string[] options) => Processes.RunSdk(user.PathOf(Project), ["build", "-tl:off", .. options]);
+        Outcome Build(params string[] options) =>
+            Processes.RunSdk(user.PathOf(Project), ["build", "-tl:off", .. options]);
         DateTime Compiled() => File.GetLastWriteTimeUtc(user.PathOf($"{Project}/obj/Debug/net10.0/sml/out/Eval.dll"));
 
         Build().Succeeded();
