@@ -18,10 +18,10 @@ internal sealed record LibraryBasisDec : BasisDec;
 /// <summary><c>local</c>; an <c>ann</c> is one with nothing hidden.</summary>
 internal sealed record LocalBasisDec(IReadOnlyList<BasisDec> Hidden, IReadOnlyList<BasisDec> Visible) : BasisDec;
 
-/// <summary><c>basis A = ... and B = ...</c>. Each basis expression is given as the declarations it stands for.</summary>
+/// <summary><c>basis A = ... and B = ...</c>. A basis expression is the declarations it stands for.</summary>
 internal sealed record NamedBasisDec(IReadOnlyList<(Name Name, IReadOnlyList<BasisDec> Decs)> Bindings) : BasisDec;
 
 internal sealed record OpenBasisDec(IReadOnlyList<Name> Names) : BasisDec;
 
-/// <summary>A <c>structure</c>, <c>signature</c> or <c>functor</c> renaming, as the SML declaration that does it.</summary>
+/// <summary>A <c>structure</c>, <c>signature</c> or <c>functor</c> renaming, as an SML declaration.</summary>
 internal sealed record RenamingBasisDec(Dec Dec) : BasisDec;

@@ -12,7 +12,7 @@ internal sealed record ValBinding(Pat Pattern, Exp Value, bool IsRecursive);
 internal sealed record ValDec(Span Span, IReadOnlyList<Name> TypeVariables, IReadOnlyList<ValBinding> Bindings)
     : Dec(Span);
 
-/// <summary>The atomic patterns before the <c>=</c> include the function's name; <c>InfixResolver</c> finds it.</summary>
+/// <summary>The patterns before the <c>=</c> include the function's name; <c>InfixResolver</c> finds it.</summary>
 internal sealed record Clause(Span Span, IReadOnlyList<Pat> Head, Ty? ResultType, Exp Body);
 
 internal sealed record FunBinding(Span Span, IReadOnlyList<Clause> Clauses);

@@ -27,7 +27,7 @@ internal sealed record LiteralExp(Span Span, Literal Literal) : Exp(Span);
 
 internal sealed record NameExp(Span Span, LongName Name, bool HasOp) : Exp(Span);
 
-/// <summary>Two or more atomic expressions side by side, until <c>InfixResolver</c> makes applications of them.</summary>
+/// <summary>Two or more atomic expressions side by side, until <c>InfixResolver</c> applies them.</summary>
 internal sealed record FlatExp(Span Span, IReadOnlyList<Exp> Items) : Exp(Span);
 
 internal sealed record ApplyExp(Span Span, Exp Function, Exp Argument) : Exp(Span);

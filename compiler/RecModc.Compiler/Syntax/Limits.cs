@@ -9,6 +9,9 @@ internal static class Limits
     /// <summary>How many operands and operators may stand in a row, as in <c>a :: b :: c</c>.</summary>
     public const int Chain = 500_000;
 
+    /// <summary>How many digits a number may have. Converting one takes more than linear time.</summary>
+    public const int Digits = 100_000;
+
     /// <summary>How many lexical and syntax errors are reported for one file.</summary>
     public const int SyntaxErrors = 20;
 }

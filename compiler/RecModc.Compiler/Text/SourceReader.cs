@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -49,21 +50,37 @@ internal static class SourceReader
     {
         var text = bytes switch
         {
-            [0xEF, 0xBB, 0xBF, ..] => Encoding.UTF8.GetString(bytes[3..]),
+            [0xEF, 0xBB, 0xBF, ..] => DecodeEightBit(bytes[3..]),
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32.GetString(bytes[4..]),
             [0, 0, 0xFE, 0xFF, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(bytes[4..]),
             [0xFF, 0xFE, ..] => Encoding.Unicode.GetString(bytes[2..]),
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode.GetString(bytes[2..]),
             _ when HasZeroInEveryOtherByte(bytes, first: 1) => Encoding.Unicode.GetString(bytes),
             _ when HasZeroInEveryOtherByte(bytes, first: 0) => Encoding.BigEndianUnicode.GetString(bytes),
-            _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-            _ => DecodeLatin(bytes),
+            _ => DecodeEightBit(bytes),
         };
         return IsBinary(text) ? null : text;
     }
 
-    private static string DecodeLatin(ReadOnlySpan<byte> bytes) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+    private static string DecodeEightBit(ReadOnlySpan<byte> bytes) =>
+        Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeLatin(bytes);
+
+    /// <summary>A file that is mostly UTF-8, with some Latin-1 pasted in, keeps its UTF-8 characters.</summary>
+    private static string DecodeLatin(ReadOnlySpan<byte> bytes)
+    {
+        var latin = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        var mixed = new StringBuilder(bytes.Length);
+        var votesForUtf8 = 0;
+        for (var i = 0; i < bytes.Length;)
+        {
+            var isUtf8 = Rune.DecodeFromUtf8(bytes[i..], out var rune, out var length) == OperationStatus.Done;
+            mixed.Append(isUtf8 && !rune.IsAscii ? rune.ToString() : latin.AsSpan(i, length));
+            votesForUtf8 += !isUtf8 ? -1 : rune.IsAscii ? 0 : 1;
+            i += length;
+        }
+
+        return votesForUtf8 >= 0 ? mixed.ToString() : latin;
+    }
 
     /// <summary>Reads up to the limit, without asking for a length: a pipe has none.</summary>
     private static ReadOnlySpan<byte> ReadBytes(string path, Span namedAt)

@@ -59,6 +59,7 @@ public sealed class GeneratedCodeTests
     [InlineData("val x = 1", "+1")]
     [InlineData("val x = a", " orelse a")]
     [InlineData("type t = a", " b")]
+    [InlineData("val x = 1", "0")]
     public void AChainPastTheLimitIsRefusedAtItsPlace(string start, string link) =>
         AssertRefused(Nest("", start, link, Limits.Chain + 1));
 

@@ -45,6 +45,12 @@ public sealed class SourceFormTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("caf\u00c3\u00a9 (* d\u00e9fi *)", "café (* défi *)")]
+    [InlineData("«ÉTÉ» à", "«ÉTÉ» à")]
+    public void AMixOfEncodingsIsReadByItsMajority(string bytes, string expected) =>
+        Assert.Equal(expected, SourceReader.Decode(Encoding.Latin1.GetBytes(bytes)));
+
     [Fact]
     public void ABinaryFileIsRefused()
     {

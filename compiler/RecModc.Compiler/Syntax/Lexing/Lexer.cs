@@ -207,6 +207,13 @@ internal sealed class Lexer(SourceFile file, Extensions extensions, SyntaxErrors
             }
 
             Position += underscores + 1;
+            if (Position - start > Limits.Digits)
+            {
+                throw new CompileException(
+                    DiagnosticCode.Limit,
+                    new Span(File, start, Position),
+                    $"this number has more than {Limits.Digits:N0} digits, which is the limit");
+            }
         }
     }
 }
