@@ -1,0 +1,38 @@
+namespace RecModc.Tests.Backend;
+
+/// <summary>How a program ends, and how deep it may go.</summary>
+public sealed class LauncherTests : IDisposable
+{
+    private readonly Workspace workspace = new();
+
+    [Theory]
+    [InlineData("raise Fail \"caf\\195\\169\"", "Fail: caf\u00c3\u00a9")]
+    [InlineData("ignore (valOf Int.maxInt + length (CommandLine.arguments ()) + 1)", "Overflow")]
+    [InlineData("let exception A and B fun f 0 = raise B | f n = 1 + f (n - 1) in ignore (f 9) handle A => () end", "B")]
+    public void AnUncaughtExceptionIsNamedAfterTheOutputIsFlushed(string expression, string message)
+    {
+        var outcome = Run($"val () = TextIO.output (TextIO.stdOut, \"before\") val () = {expression}");
+
+        Assert.Equal((1, "before", $"uncaught exception {message}"), (outcome.Status, outcome.Output, outcome.Error.TrimEnd()));
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("-O0")]
+    public void ARecursionTenMillionFramesDeepWorks(params string[] flags) => Assert.Equal(
+        "50000005000000",
+        Recmodc.OutputOf("fun sum 0 = 0 | sum n = n + sum (n - 1) val () = print (Int.toString (sum 10000000))", flags));
+
+    [Fact]
+    public void ARunawayRecursionEndsWithAMessage()
+    {
+        var outcome = Run("fun down n = 1 + down (n + 1) val () = print (Int.toString (down 0))");
+
+        Assert.NotEqual(0, outcome.Status);
+        Assert.Contains("stack overflow", outcome.Error, StringComparison.OrdinalIgnoreCase);
+    }
+
+    public void Dispose() => workspace.Dispose();
+
+    private Outcome Run(string source) => Processes.RunAssembly(workspace.Compile(source));
+}
