@@ -12,6 +12,7 @@ internal sealed class StoredIr
     private readonly int[] entries;
     private readonly Statement?[] statements;
     private readonly Dictionary<string, int> exports = [];
+    private readonly Dictionary<Statement, int> positions = [];
     private readonly List<Global> reached = [];
     private int firstUnread;
 
@@ -68,8 +69,17 @@ internal sealed class StoredIr
         return ReadReached();
     }
 
-    private void Read(int index) =>
-        statements[index] ??= new StatementReader(pool, pool.Open(entries[index]), index, Reach).ReadTopLevel();
+    /// <summary>The position, among all that are stored, of a statement that has been read.</summary>
+    public int PositionOf(Statement statement) => positions[statement];
+
+    private void Read(int index)
+    {
+        if (statements[index] is null)
+        {
+            var statement = new StatementReader(pool, pool.Open(entries[index]), index, Reach).ReadTopLevel();
+            (statements[index], positions[statement]) = (statement, index);
+        }
+    }
 
     private Global Reach(int number) => pool.Entry(number, entry =>
     {

@@ -26,7 +26,7 @@ internal sealed class ApplyFunctors : Rebuilder
     public static void Run(IrProgram program)
     {
         var pass = new ApplyFunctors(Budget.For(program));
-        pass.Statements(program.Statements);
+        pass.Visit(program.Statements);
         pass.FinishLiveParts();
 
         // Each use of a slot gets a verdict, even in a functor that nothing applies.
@@ -62,7 +62,6 @@ internal sealed class ApplyFunctors : Rebuilder
                     aliases.Add(variable, value);
                     return;
                 case MakeRecord or PrimitiveCall { Primitive: Primitive.SlotOf }:
-                    let.Value.ReplaceOperands(aliases.Resolve);
                     Remember(variable, let);
                     return;
                 case PrimitiveCall { Primitive: Primitive.SlotNew }:
@@ -122,7 +121,7 @@ internal sealed class ApplyFunctors : Rebuilder
         while (liveParts.TryDequeue(out var part))
         {
             part.IsOpen = true;
-            Statement(part.Statement);
+            Visit(part.Statement);
             part.IsOpen = false;
         }
     }
@@ -158,21 +157,21 @@ internal sealed class ApplyFunctors : Rebuilder
         public bool IsOpen { get; set; }
     }
 
-    private sealed class RecursionFinder : Walker
+    private sealed class RecursionFinder : IrWalker
     {
         private bool found;
 
         public static bool Finds(Statement statement)
         {
             var finder = new RecursionFinder();
-            finder.Statement(statement);
+            finder.Visit(statement);
             return finder.found;
         }
 
-        protected override void Operation(Operation operation)
+        public override Operation Visit(Operation operation)
         {
             found |= operation is PrimitiveCall { Primitive: Primitive.SlotNew };
-            base.Operation(operation);
+            return base.Visit(operation);
         }
     }
 }

@@ -31,13 +31,13 @@ internal sealed class Behaviours
     private readonly Dictionary<Function, Behaviour> calls = [];
 
     /// <param name="statements">The code whose functions it knows.</param>
-    public Behaviours(List<Statement> statements) => new Indexer(definitions).Statements(statements);
+    public Behaviours(List<Statement> statements) => new Indexer(definitions).Visit(statements);
 
     /// <summary>The behaviour of the statement itself: the functions that it defines do not run.</summary>
     public Behaviour Of(Statement statement)
     {
         var collector = new Collector(this);
-        collector.Statement(statement);
+        collector.Visit(statement);
         return collector.Found;
     }
 
@@ -95,28 +95,22 @@ internal sealed class Behaviours
         ForeignCall call when Array.TrueForAll(call.Method.Parameters, type => type != ForeignType.Value) =>
             Behaviour.UsesState | Behaviour.Raises,
         ForeignCall or Raise or Export => Behaviour.Unknown,
-        PrimitiveCall call => Of(call.Primitive),
+        PrimitiveCall call => Of(call),
         _ => Behaviour.None,
     };
 
-    private static Behaviour Of(Primitive primitive) => primitive switch
+    private static Behaviour Of(PrimitiveCall call)
     {
-        Primitive.RefSet or Primitive.ArraySet => Behaviour.Stores | Behaviour.UsesState
-            | (primitive == Primitive.ArraySet ? Behaviour.Raises : Behaviour.None),
-        Primitive.RefNew or Primitive.RefGet or Primitive.ExceptionTagNew or Primitive.ArrayFreeze
-            or Primitive.SlotNew or Primitive.SlotSet or Primitive.SlotLink => Behaviour.UsesState,
-        Primitive.ArrayAllocate or Primitive.ArrayGet or Primitive.BytesGet or Primitive.BytesSet =>
-            Behaviour.UsesState | Behaviour.Raises,
-        Primitive.SlotRead => Behaviour.ReadsSlot | Behaviour.Raises,
-        Primitive.SlotReadFunction => Behaviour.ReadsSlot,
-        Primitive.Identity or Primitive.Equal or Primitive.SlotOf or Primitive.ExceptionTagBuiltin
-            or Primitive.ExceptionConstant or Primitive.ExceptionNew => Behaviour.None,
-        _ => Behaviour.Raises,
-    };
+        var effects = call.GetEffects();
+        return ((effects & Effects.Leaves) == 0 ? Behaviour.None : Behaviour.Raises)
+            | ((effects & ~Effects.Leaves) == 0 ? Behaviour.None : Behaviour.UsesState)
+            | (call.Primitive is Primitive.RefSet or Primitive.ArraySet ? Behaviour.Stores : Behaviour.None)
+            | (call.Primitive is Primitive.SlotRead or Primitive.SlotReadFunction ? Behaviour.ReadsSlot : Behaviour.None);
+    }
 
-    private sealed class Indexer(Dictionary<Var, object> definitions) : Walker
+    private sealed class Indexer(Dictionary<Var, object> definitions) : IrWalker
     {
-        public override void Statement(Statement statement)
+        public override void Visit(Statement statement)
         {
             switch (statement)
             {
@@ -131,28 +125,28 @@ internal sealed class Behaviours
                     break;
             }
 
-            base.Statement(statement);
+            base.Visit(statement);
         }
     }
 
-    private sealed class Collector(Behaviours behaviours) : Walker
+    private sealed class Collector(Behaviours behaviours) : IrWalker
     {
         public Behaviour Found { get; private set; }
 
         public Behaviour Of(Block block)
         {
-            Block(block);
+            Visit(block);
             return Found;
         }
 
-        protected override void Function(Function function)
+        public override void Visit(Function function)
         {
         }
 
-        protected override void Operation(Operation operation)
+        public override Operation Visit(Operation operation)
         {
             Found |= behaviours.OfItself(operation);
-            base.Operation(operation);
+            return base.Visit(operation);
         }
     }
 }

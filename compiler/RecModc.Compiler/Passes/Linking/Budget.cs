@@ -13,20 +13,20 @@ internal sealed class Budget(long operations)
     public static Budget For(IrProgram program)
     {
         var counter = new Counter();
-        counter.Statements(program.Statements);
+        counter.Visit(program.Statements);
         return new Budget(Allowance + (Growth * counter.Count));
     }
 
     public void Spend(int copied) => operations -= copied;
 
-    private sealed class Counter : Walker
+    private sealed class Counter : IrWalker
     {
         public long Count { get; private set; }
 
-        protected override void Operation(Operation operation)
+        public override Operation Visit(Operation operation)
         {
             Count++;
-            base.Operation(operation);
+            return base.Visit(operation);
         }
     }
 }

@@ -14,7 +14,7 @@ namespace RecModc.Passes.Linking;
 /// </code>
 /// The references that point forward in a local scope stay until <see cref="OrderRecursion"/>.
 /// </summary>
-internal sealed class Definedness : Walker
+internal sealed class Definedness : IrWalker
 {
     private readonly IrProgram program;
     private readonly List<SlotVerdict> verdicts = [];
@@ -28,15 +28,15 @@ internal sealed class Definedness : Walker
     public static List<SlotVerdict> Run(IrProgram program)
     {
         var pass = new Definedness(program);
-        pass.Statements(program.Statements);
+        pass.Visit(program.Statements);
         pass.Resolve(program.Statements, null);
         return pass.verdicts;
     }
 
     // Inner scopes come first: a read of their slots may become a read of an outer one.
-    protected override void Block(Block block)
+    public override void Visit(Block block)
     {
-        base.Block(block);
+        base.Visit(block);
         Resolve(block.Statements, block);
     }
 

@@ -6,7 +6,7 @@ namespace RecModc.Passes.Linking;
 /// Orders one list of statements for <see cref="OrderRecursion"/>. Only definitions without effects move, and only
 /// later; those that wait are placed by Tarjan's algorithm, each cycle's functions as one group.
 /// </summary>
-internal sealed class DefinitionScheduler : Walker
+internal sealed class DefinitionScheduler : IrWalker
 {
     private readonly Dictionary<Atom, Node> binders = [];
     private readonly Stack<Node> path = [];
@@ -49,7 +49,7 @@ internal sealed class DefinitionScheduler : Walker
         foreach (var node in nodes)
         {
             (now, uses) = (node.Index, node.Uses);
-            Statement(node.Statement);
+            Visit(node.Statement);
             if (node.IsAwaited || !CanWait(node.Statement)
                 || uses.TrueForAll(variable => binders[variable].IsPlaced || binders[variable] == node))
             {

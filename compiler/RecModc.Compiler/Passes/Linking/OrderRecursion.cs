@@ -12,7 +12,7 @@ namespace RecModc.Passes.Linking;
 /// fun g(a) = f(a + n)
 /// </code>
 /// </summary>
-internal sealed class OrderRecursion : Walker
+internal sealed class OrderRecursion : IrWalker
 {
     private readonly HashSet<Atom> used = [];
     private bool refersForward;
@@ -20,32 +20,18 @@ internal sealed class OrderRecursion : Walker
     public static void Run(IrProgram program)
     {
         var pass = new OrderRecursion();
-        pass.Statements(program.Statements);
+        pass.Visit(program.Statements);
         if (pass.refersForward)
         {
             DefinitionScheduler.Order(program.Statements);
         }
     }
 
-    public override void Statement(Statement statement)
-    {
-        if (statement is Let)
-        {
-            base.Statement(statement);
-        }
-
-        refersForward |= Array.Exists(statement.BoundVariables(), used.Contains);
-        if (statement is Functions)
-        {
-            base.Statement(statement);
-        }
-    }
-
-    protected override void Block(Block block)
+    public override void Visit(Block block)
     {
         var outer = refersForward;
         refersForward = false;
-        base.Block(block);
+        base.Visit(block);
         if (refersForward && DefinitionScheduler.Order(block.Statements) is { Count: > 0 } late)
         {
             new RefIntroducer(late).Rewrite(block);
@@ -53,6 +39,8 @@ internal sealed class OrderRecursion : Walker
 
         refersForward = outer;
     }
+
+    protected override void Bind(Var variable) => refersForward |= used.Contains(variable);
 
     protected override Atom Use(Atom atom)
     {
@@ -71,7 +59,7 @@ internal sealed class OrderRecursion : Walker
             scope = block.Statements;
             var refs = late.ConvertAll(variable =>
                 new Let(unbound[variable] = new Var(variable.Name), new PrimitiveCall(Primitive.RefNew, Undefined.Instance)));
-            Statements(scope);
+            Visit(scope);
             scope.InsertRange(0, refs);
         }
 

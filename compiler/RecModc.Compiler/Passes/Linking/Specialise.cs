@@ -11,7 +11,7 @@ namespace RecModc.Passes.Linking;
 /// g = id[real -> real]; g(1.0)                  id2(1.0)
 /// </code>
 /// </summary>
-internal sealed class Specialise : Walker
+internal sealed class Specialise : IrWalker
 {
     /// <summary>How often a binding may be copied on behalf of its own copies, and how far back that is looked for.</summary>
     private const int MaxRecurrences = 1;
@@ -34,12 +34,12 @@ internal sealed class Specialise : Walker
     public static void Run(IrProgram program, bool makesCopies)
     {
         var pass = new Specialise(makesCopies ? Budget.For(program) : new Budget(0));
-        pass.Statements(program.Statements);
+        pass.Visit(program.Statements);
         pass.VisitCopies();
-        new Splicer(pass).Statements(program.Statements);
+        new Splicer(pass).Visit(program.Statements);
     }
 
-    public override void Statements(List<Statement> statements)
+    public override void Visit(List<Statement> statements)
     {
         foreach (var statement in statements)
         {
@@ -53,10 +53,10 @@ internal sealed class Specialise : Walker
             }
         }
 
-        base.Statements(statements);
+        base.Visit(statements);
     }
 
-    public override void Statement(Statement statement)
+    public override void Visit(Statement statement)
     {
         if (statement is Let { Variables: [var variable], Value: Instantiate instantiate } let)
         {
@@ -66,15 +66,15 @@ internal sealed class Specialise : Walker
         }
         else if (statement is not Generic && !IsAlias(statement))
         {
-            base.Statement(statement);
+            base.Visit(statement);
         }
     }
 
-    protected override void Block(Block block)
+    public override void Visit(Block block)
     {
-        Statements(block.Statements);
+        Visit(block.Statements);
         block.Result = block.Result is Instantiate instantiate ? new Values(Pick(instantiate)) : block.Result;
-        Operation(block.Result);
+        Visit(block.Result);
     }
 
     protected override Atom Use(Atom atom)
@@ -165,7 +165,7 @@ internal sealed class Specialise : Walker
         {
             if (unvisited.TryDequeue(out current))
             {
-                Statements(current.Body);
+                Visit(current.Body);
                 for (var i = 0; i < current.Values.Count; i++)
                 {
                     aliases.Add(current.Exports[i], Use(current.Values[i]));

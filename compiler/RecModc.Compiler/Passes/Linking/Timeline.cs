@@ -11,7 +11,7 @@ namespace RecModc.Passes.Linking;
 /// all that it mentions, all that those mention, and so on; so does whatever was stored before it. Statements are taken
 /// in order and each binding is reached once, so the work is linear.
 /// </remarks>
-internal sealed class Timeline : Walker
+internal sealed class Timeline : IrWalker
 {
     private readonly Behaviours behaviours;
     private readonly Dictionary<Var, Binding> bindings = [];
@@ -36,7 +36,7 @@ internal sealed class Timeline : Walker
         {
             binding = new Binding();
             holder = block;
-            Operation(block.Result);
+            Visit(block.Result);
         }
     }
 
@@ -46,50 +46,54 @@ internal sealed class Timeline : Walker
 
     public static bool CreatesCell(Statement statement) => PathOf(statement) is not null;
 
-    public override void Statements(List<Statement> statements)
+    public override void Visit(List<Statement> statements)
     {
         foreach (var statement in statements)
         {
             (list, holder) = (statements, statement);
-            Statement(statement);
+            Visit(statement);
         }
     }
 
-    protected override void Block(Block block)
+    public override void Visit(Block block)
     {
-        Statements(block.Statements);
+        Visit(block.Statements);
         (list, holder) = (block.Statements, block);
-        Operation(block.Result);
+        Visit(block.Result);
     }
 
-    protected override void Function(Function function)
+    public override void Visit(Function function)
     {
         var outer = isInFunction;
         isInFunction = true;
-        base.Function(function);
+        base.Visit(function);
         isInFunction = outer;
     }
 
-    protected override void Branch(Block block)
-    {
-        var outer = isConditional;
-        isConditional = true;
-        Block(block);
-        isConditional = outer;
-    }
+    public override void Visit(Join join) => Conditionally(() => base.Visit(join));
 
-    protected override void Operation(Operation operation)
+    public override Operation Visit(Operation operation)
     {
-        if (operation is PrimitiveCall { Primitive: Primitive.SlotRead or Primitive.SlotReadFunction } read
-            && Cells.TryGetValue(read.Arguments[0], out var cell))
+        switch (operation)
         {
-            Record(cell, read.Primitive == Primitive.SlotRead ? CellUseKind.Read : CellUseKind.ReadFunction, read.Span);
-            Mention(cell.Slot);
+            case PrimitiveCall { Primitive: Primitive.SlotRead or Primitive.SlotReadFunction } read
+                when Cells.TryGetValue(read.Arguments[0], out var cell):
+                var kind = read.Primitive == Primitive.SlotRead ? CellUseKind.Read : CellUseKind.ReadFunction;
+                Record(cell, kind, read.Span);
+                Mention(cell.Slot);
+                break;
+            case Switch:
+                Conditionally(() => base.Visit(operation));
+                break;
+            case Handle handle:
+                Visit(handle.Body);
+                Conditionally(() => Visit(handle.Handler));
+                break;
+            default:
+                return base.Visit(operation);
         }
-        else
-        {
-            base.Operation(operation);
-        }
+
+        return operation;
     }
 
     protected override Atom Use(Atom atom)
@@ -107,6 +111,14 @@ internal sealed class Timeline : Walker
         statement is Let { Value: PrimitiveCall { Primitive: Primitive.SlotNew, Arguments: [StringConstant path] } }
             ? path.Value
             : null;
+
+    private void Conditionally(Action visit)
+    {
+        var outer = isConditional;
+        isConditional = true;
+        visit();
+        isConditional = outer;
+    }
 
     private void Run(Statement statement)
     {
@@ -129,7 +141,7 @@ internal sealed class Timeline : Walker
                 foreach (var function in functions.Members)
                 {
                     binding = bindings[function.Variable];
-                    Function(function);
+                    Visit(function);
                 }
 
                 break;
@@ -152,7 +164,7 @@ internal sealed class Timeline : Walker
     {
         binding = new Binding();
         holder = let;
-        Operation(let.Value);
+        Visit(let.Value);
         foreach (var variable in let.Variables)
         {
             if (variable.Type != IrType.Int && variable.Type != IrType.Real && variable.Type != IrType.String)
