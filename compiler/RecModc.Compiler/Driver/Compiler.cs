@@ -11,7 +11,7 @@ public static class Compiler
     private const int StackSize = 1 << 30;
 
     /// <summary>The names that <see cref="CompilerOptions.Dump"/> accepts, in the order in which they run.</summary>
-    public static IReadOnlyList<string> PassNames => Compilation.PassNames;
+    public static IReadOnlyList<string> PassNames => Phases.PassNames;
 
     /// <summary>Writes a program or a unit, and whatever it needs beside it.</summary>
     public static CompilerResult Compile(CompilerOptions options) => Run(options, c => c.Compile());

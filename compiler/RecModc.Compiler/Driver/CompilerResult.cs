@@ -33,6 +33,9 @@ public sealed record CompilerResult
 
     public IReadOnlyList<PassDump> Dumps { get; init; } = [];
 
+    /// <summary>The full path of each source and <c>.mlb</c> file that was read.</summary>
+    public IReadOnlyList<string> Inputs { get; init; } = [];
+
     /// <summary>The full path of the assembly that was written, if one was.</summary>
     public string? Output { get; init; }
 

@@ -36,6 +36,7 @@ internal sealed record DiagnosticCode(int Number, string Name, bool IsError = tr
     // Units and .NET.
     public static readonly DiagnosticCode BadUnit = new(401, "bad-unit");
     public static readonly DiagnosticCode BadImport = new(402, "bad-import");
+    public static readonly DiagnosticCode EmbeddedUnit = new(403, "embedded-unit", IsError: false);
 
     public string Id => $"RM{Number:D4}";
 }

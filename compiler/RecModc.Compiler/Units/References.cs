@@ -31,6 +31,9 @@ internal sealed class References
     /// <summary>The interfaces that sources see: the Basis's, then the units' as they were given.</summary>
     public List<UnitInterface> Interfaces => [InterfaceOf(Basis.Name), .. given.Select(unit => InterfaceOf(unit.Name))];
 
+    /// <summary>The names of the units and assemblies that were given.</summary>
+    public IEnumerable<string> Names => given.Select(unit => unit.Name).Concat(Assemblies.Select(a => a.Name));
+
     public StoredUnit? Find(string name) => byName.GetValueOrDefault(name) is { } unit && unit.Name == name ? unit : null;
 
     /// <summary>Reads the files, and reports each one that cannot be used.</summary>
@@ -92,6 +95,20 @@ internal sealed class References
         }
     }
 
+    /// <summary>Does work that reads interfaces as it goes, and blames the units if one proves malformed.</summary>
+    public T Read<T>(Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InvalidDataException malformed)
+        {
+            var suspects = given.Count == 0 ? Basis.Path : string.Join(" or ", given.Select(unit => unit.Path));
+            throw BadUnitException.Damaged(suspects, malformed.Message);
+        }
+    }
+
     public UnitInterface InterfaceOf(string name)
     {
         if (!interfaces.TryGetValue(name, out var found))
@@ -103,7 +120,7 @@ internal sealed class References
         return found;
     }
 
-    private static byte[] ReadFile(string path, string remedy)
+    public static byte[] ReadFile(string path, string remedy)
     {
         try
         {

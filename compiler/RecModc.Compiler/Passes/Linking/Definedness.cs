@@ -53,8 +53,13 @@ internal sealed class Definedness : IrWalker
         {
             if (Resolve(use, timeline.Cells, rewriter) is { } finding)
             {
-                var cause = finding is SlotFinding.MayBeCalledEarly or SlotFinding.EscapesEarly ? use.ReachedBy : default;
-                verdicts.Add(new SlotVerdict(use.Span, use.Cell.Path, finding, use.Cell.Creation.Value.Span, cause));
+                verdicts.Add(new SlotVerdict(
+                    use.Span,
+                    use.Cell.Path,
+                    finding,
+                    use.Cell.Creation.Value.Span,
+                    use.Cell.Definition?.Value.Span ?? default,
+                    finding is SlotFinding.MayBeCalledEarly or SlotFinding.EscapesEarly ? use.ReachedBy : default));
             }
         }
 

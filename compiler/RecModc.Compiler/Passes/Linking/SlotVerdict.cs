@@ -17,8 +17,10 @@ internal enum SlotFinding
 
 /// <summary>What the definedness analysis found for one use of a slot.</summary>
 /// <param name="Declaration">The slot's place in the forward declaration.</param>
+/// <param name="Binding">The binding that defines the slot.</param>
 /// <param name="Cause">The code that may run the use too early, if that is the finding.</param>
-internal sealed record SlotVerdict(Span Span, string Path, SlotFinding Finding, Span Declaration, Span Cause)
+internal sealed record SlotVerdict(
+    Span Span, string Path, SlotFinding Finding, Span Declaration, Span Binding, Span Cause)
 {
     public bool IsChecked => Finding >= SlotFinding.MayBeCalledEarly;
 
