@@ -77,7 +77,7 @@ internal sealed class Compilation
             IsOpen = isOpen,
             Optimise = options.Optimise,
             Debug = options.Debug,
-            Extend = unit is null ? null : module => UnitAssembly.Extend(module, unit, sources.Interface!),
+            Extend = unit is null ? null : module => UnitAssembly.Extend(module, unit, sources.Interface!, sources.References),
         }));
         phases.Run("write", () => Write(files, image, sources, imported, isOpen));
     }
@@ -122,8 +122,9 @@ internal sealed class Compilation
     private IReadOnlyList<BasisDec> Parse()
     {
         var project = new ProjectOptions { SuccessorMl = options.SuccessorMl, PathVariables = options.PathVariables };
-        var declarations = phases.Run("parse", () => ProjectLoader.Load(options.Sources, project, bag));
-        result = result with { Inputs = InputFiles.Of(declarations) };
+        var read = new List<string>();
+        var declarations = phases.Run("parse", () => ProjectLoader.Load(options.Sources, project, bag, read));
+        result = result with { Inputs = [.. read.Distinct()] };
         return declarations;
     }
 
