@@ -181,7 +181,7 @@ internal sealed partial class Elaborator
     private Inferred InCoreScope(Span span, string construct, Func<Inferred> work)
     {
         var (level, outer) = (Level, generation);
-        generation = new Generation();
+        generation = new Generation(Place.Expression);
         using var inner = Enter(new Env(), path: "");
         var (declarations, (body, type)) = Collect(work);
         generation = outer;

@@ -25,7 +25,7 @@ internal sealed partial class Elaborator
 
         var input = new ModuleValue(parameter.Body);
         var (outer, types, unknowns) = (generation, functorTypes.Count, unresolved.Count);
-        generation = new Generation(isFunctorBody: true);
+        generation = new Generation(Place.FunctorBody);
         List<TypedDeclaration> body;
         Module module;
         using (Enter(EnvBinding(exp.Parameter.Name?.Text, input.Components), path: ""))

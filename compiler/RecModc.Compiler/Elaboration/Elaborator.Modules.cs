@@ -13,7 +13,7 @@ internal sealed partial class Elaborator
     /// <summary>Each derived form is expanded once, as the two passes must meet the same nodes.</summary>
     private readonly Dictionary<object, ModExp> expansions = new(ReferenceEqualityComparer.Instance);
 
-    private Generation generation = new();
+    private Generation generation = new(Place.TopLevel);
 
     /// <param name="exp">The expression.</param>
     /// <param name="kind">Which namespace a path is looked up in first.</param>
@@ -23,7 +23,7 @@ internal sealed partial class Elaborator
         _ when DerivedForms.KeywordOf(exp) is { } word && FindModule([], word, kind) is null =>
             KeywordModule(word, exp, target),
         StructExp structure => StructureOf(structure, target),
-        PathExp path => ModuleAt(path.Name, kind),
+        PathExp path => ModuleAt(path.Name, path.HasOp ? ModuleKind.Functor : kind),
         AscriptionExp ascription => Ascribe(
             ascription, ascription.Module, SignatureOf(ascription.Signature), ascription.IsOpaque, target),
         ApplicationExp application => Apply(application, target),
@@ -140,7 +140,7 @@ internal sealed partial class Elaborator
 
     private Module Unpack(UnpackExp unpack)
     {
-        if (generation.IsFunctorBody)
+        if (generation.Place == Place.FunctorBody)
         {
             Error(
                 DiagnosticCode.ApplicativeUnpack,

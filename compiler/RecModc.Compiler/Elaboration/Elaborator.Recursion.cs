@@ -29,7 +29,7 @@ internal sealed partial class Elaborator
             return Env.Erroneous();
         }
 
-        var cell = new ModuleValue(forward.Body);
+        var cell = new ModuleValue(DatatypeClaims.WithoutUnconfirmed((Env)forward.Body));
         var recursion = new Recursion(exp, forward, (Env)cell.Components);
         using var inner = Enter(EnvBinding(exp.Self.Text, recursion.Variable));
         recursions.Add(recursion);

@@ -85,6 +85,14 @@ internal sealed partial class Elaborator
             }
         });
         (name.Definition, name.Level) = (definition, Level);
+        if (name.Role == TypeRole.Datatype)
+        {
+            var written = sig.Definition is ConstructorTy { Name: var path }
+                ? scope.Find(env => env.Types, path.Qualifiers, path.Last)
+                : null;
+            name.IsUnconfirmed |= !DatatypeClaims.AllAgree((Env)signature.Body, definition, written);
+        }
+
         return new Signature([.. signature.Names.Where(other => other != name)], signature.Body);
     }
 

@@ -155,16 +155,18 @@ internal sealed partial class Elaborator
                 // The older name stays, so that no type mentions a younger one through the other.
                 (kept, name) = name.Level < kept.Level ? (name, kept) : (kept, name);
                 kept.Equality = kept.Equality == Equality.Never ? name.Equality : kept.Equality;
-                kept.Role = name.Role == TypeRole.Datatype ? name.Role : kept.Role;
                 name.Definition = kept.AsFunction();
+                kept.IsUnconfirmed |= name.Role == TypeRole.Datatype && kept.Role == TypeRole.Datatype
+                    && !DatatypeClaims.AllAgree(scope.Env, name.Definition);
+                kept.Role = name.Role == TypeRole.Datatype ? name.Role : kept.Role;
             }
         }
     }
 
-    /// <summary>Shares each type that two of the structures have at one path, unless it is the same already.</summary>
+    /// <summary>Shares each type that two of the structures have at one path.</summary>
     private void ShareStructures(SharingSpec spec, List<TypeName> names)
     {
-        var (outer, first) = (scope, new Dictionary<string, (LongName Path, TypeFunction Type)>());
+        var (outer, first) = (scope, new Dictionary<string, LongName>());
         scope = new Scope(scope.Env);
         var structures = spec.Names.Select(name => (Steps(name), name.Span, FindStructure(name))).ToList();
         scope = outer;
@@ -175,13 +177,12 @@ internal sealed partial class Elaborator
 
         void Walk(Env env, string[] qualifiers, string relative, Span span)
         {
-            foreach (var (label, type) in env.Types)
+            foreach (var label in env.Types.Keys)
             {
                 var path = new LongName(qualifiers, label, span);
-                if (!first.TryAdd(relative + label, (path, type.Function)) && first[relative + label] is var other
-                    && TypeDifference.Exists(other.Type, type.Function))
+                if (!first.TryAdd(relative + label, path))
                 {
-                    Share([other.Path, path], names);
+                    Share([first[relative + label], path], names);
                 }
             }
 

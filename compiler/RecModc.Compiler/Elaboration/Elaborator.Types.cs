@@ -71,7 +71,7 @@ internal sealed partial class Elaborator
     private MlType TypeOf(ProjectionTy projection)
     {
         var (level, wasStatic, outer) = (Level, isStatic, generation);
-        (isStatic, generation) = (isStatic || deferredChecks is not null, new Generation());
+        (isStatic, generation) = (isStatic || deferredChecks is not null, new Generation(Place.Expression));
         var env = new Env();
         env.AddModule(projection.Variable.Text, Collect(() => ModuleOf(projection.Module, ModuleKind.Structure)).Result);
         (isStatic, generation) = (wasStatic, outer);
@@ -154,6 +154,11 @@ internal sealed partial class Elaborator
             env.Types[binding.Name.Text] = new TypeStructure(name.AsFunction(), Span: binding.Name.Span);
         }
 
+        foreach (var name in dec.WithTypes.Select(binding => binding.Name).Where(name => env.Types.ContainsKey(name.Text)))
+        {
+            Error(DiagnosticCode.IllFormed, name.Span, $"`{name.Text}` is declared both as a datatype and with `withtype`");
+        }
+
         using var inner = Enter(env);
         env.Add(Abbreviations(dec.WithTypes));
         datatypes = [];
@@ -172,11 +177,6 @@ internal sealed partial class Elaborator
     {
         TypeName[] parameters = [.. binding.Parameters.Select(parameter => TypeName.Variable(parameter.Text))];
         using var inner = EnterTypeVariables(parameters);
-        foreach (var parameter in parameters)
-        {
-            parameter.Span = binding.Name.Span;
-        }
-
         var result = name.Apply(TypeFunction.Arguments(parameters));
         var family = Ir.DataFamily.Of(binding.Constructors.Select(c => (c.Name.Text, c.Argument is not null)));
         var tags = family.Constructors.DistinctBy(c => c.Name).ToDictionary(c => c.Name);

@@ -60,15 +60,7 @@ internal sealed partial class Elaborator
     public void Elaborate(IReadOnlyList<Dec> decs, Scope outer)
     {
         scope = outer;
-        foreach (var dec in decs)
-        {
-            // Core declarations side by side are one declaration, as the Definition's grammar allows.
-            var standsAlone = dec is SemicolonDec or ModuleDec or RecursiveStructureDec or SignatureDec;
-            ResolveUnknowns(standsAlone ? 0 : unresolved.Count);
-            Declare(dec, target: null);
-            ResolveUnknowns(standsAlone ? 0 : unresolved.Count);
-        }
-
+        DeclareAll(decs, target: null);
         ResolveUnknowns(0);
     }
 

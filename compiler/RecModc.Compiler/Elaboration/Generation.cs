@@ -2,10 +2,17 @@ using RecModc.Semantics;
 
 namespace RecModc.Elaboration;
 
-/// <summary>The type names that one functor body, one core scope or the top level generates.</summary>
-internal sealed class Generation(bool isFunctorBody = false)
+internal enum Place
 {
-    public bool IsFunctorBody { get; } = isFunctorBody;
+    TopLevel,
+    FunctorBody,
+    Expression,
+}
+
+/// <summary>The type names that one functor body, one core scope or the top level generates.</summary>
+internal sealed class Generation(Place place)
+{
+    public Place Place { get; } = place;
 
     /// <summary>The names that the result may mention, in an order that is the same in both passes.</summary>
     public List<TypeName> Names => field ??= [];

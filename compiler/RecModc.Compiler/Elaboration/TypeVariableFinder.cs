@@ -31,7 +31,7 @@ internal sealed class TypeVariableFinder
         return finder.found;
     }
 
-    /// <summary>Signatures and type declarations bind their own variables, and so are not entered.</summary>
+    /// <summary>A value specification binds its own variables, and so is not entered.</summary>
     private static IEnumerable<object?> Parts(object? phrase) => phrase switch
     {
         FlatExp flat => flat.Items,
@@ -53,6 +53,7 @@ internal sealed class TypeVariableFinder
         FnExp function => function.Rules,
         ImportExp import => [import.Type],
         PrimExp primitive => [primitive.Type],
+        PackExp pack => [pack.Module, pack.Signature],
         Rule rule => [rule.Pattern, rule.Body],
 
         FlatPat flat => flat.Items,
@@ -70,24 +71,69 @@ internal sealed class TypeVariableFinder
         RecordTy record => record.Rows.Select(row => row.Value),
         ConstructorTy constructor => constructor.Arguments,
         ArrowTy arrow => [arrow.Parameter, arrow.Result],
-        ProjectionTy projection => [projection.Type],
+        ProjectionTy projection => [projection.Type, projection.Module],
+        PackageTy package => [package.Signature],
 
         ExceptionDec exceptions => exceptions.Bindings.Select(binding => binding.Argument),
         LocalDec local => [.. local.Hidden, .. local.Visible],
-        AbstypeDec abstype => abstype.Body,
+        AbstypeDec abstype => [abstype.Datatypes, .. abstype.Body],
+        TypeDec types => types.Bindings,
+        DatatypeDec datatypes => [.. datatypes.Bindings, .. datatypes.WithTypes],
+        ModuleDec modules => modules.Bindings.Select(binding => binding.Module),
+        RecursiveStructureDec recursive => recursive.Bindings.SelectMany(b => new object[] { b.Signature, b.Module }),
+        SignatureDec signatures => signatures.Bindings.Select(binding => binding.Signature),
+        ConstructorBinding constructor => [constructor.Argument],
+
+        StructExp structure => structure.Decs,
+        AscriptionExp ascription => [ascription.Module, ascription.Signature],
+        ApplicationExp application => [application.Functor, application.Argument],
+        ModuleLetExp let => [.. let.Decs, let.Body],
+        RecExp recursive => [recursive.Forward, recursive.Body],
+        FunctorExp functor => [functor.Parameter.Signature, functor.Body],
+        UnpackExp unpack => [unpack.Package, unpack.Signature],
+
+        SpecsSig specs => specs.Specs,
+        RecSig recursive => [recursive.Forward, recursive.Body],
+        FunctorSig functor => [functor.Parameter.Signature, functor.Result],
+        WhereTypeSig where => [where.Signature, new TypeDescription(where.Parameters, new Name("", default), where.Definition)],
+        TypeSpec types => types.Descriptions,
+        DatatypeSpec datatypes => [datatypes.Datatypes],
+        ExceptionSpec exceptions => exceptions.Descriptions,
+        ModuleSpec modules => modules.Descriptions.Select(description => description.Signature),
+        RecursiveStructureSpec recursive => recursive.Descriptions.Select(description => description.Signature),
+        IncludeSpec include => include.Signatures,
         _ => [],
     };
 
     private void Walk(object? phrase)
     {
-        if (phrase is VariableTy variable)
+        switch (phrase)
         {
-            found.Add(new Name(variable.Name, variable.Span));
+            case NameExp or LiteralExp or NamePat:
+                break;
+            case VariableTy variable:
+                found.Add(new Name(variable.Name, variable.Span));
+                break;
+            case TypeBinding type:
+                WalkUnder(type.Parameters, [type.Definition]);
+                break;
+            case TypeDescription type:
+                WalkUnder(type.Parameters, [type.Definition]);
+                break;
+            case DatatypeBinding datatype:
+                WalkUnder(datatype.Parameters, datatype.Constructors);
+                break;
+            default:
+                WalkAll(Parts(phrase));
+                break;
         }
-        else if (phrase is not (NameExp or LiteralExp or NamePat))
-        {
-            WalkAll(Parts(phrase));
-        }
+    }
+
+    private void WalkUnder(IReadOnlyList<Name> parameters, IEnumerable<object?> phrases)
+    {
+        var inner = new TypeVariableFinder();
+        inner.WalkAll(phrases);
+        found.AddRange(inner.found.Where(name => parameters.All(parameter => parameter.Text != name.Text)));
     }
 
     private void WalkAll(IEnumerable<object?> phrases)

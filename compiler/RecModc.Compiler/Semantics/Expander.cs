@@ -34,6 +34,7 @@ internal sealed class Expander(Func<TypeName, bool> isChosen)
             NamedType named => named.Name.Apply(Array.ConvertAll(named.Arguments, Expand)),
             ProductType product => new ProductType(product.Labels, Array.ConvertAll(product.Fields, Expand)),
             ArrowType arrow => new ArrowType(Expand(arrow.Parameter), Expand(arrow.Result)),
+            TypeFunction function => new TypeFunction(function.Parameters, Expand(function.Body)),
             _ => type,
         };
     }

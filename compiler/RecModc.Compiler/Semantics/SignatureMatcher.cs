@@ -226,7 +226,7 @@ internal sealed class SignatureMatcher(Unifier unifier)
         var expected = wanted.Scheme.Apply(TypeFunction.Arguments(rigid));
         if (unifier.Unify(expected, actual.Scheme.Apply(unknowns), wanted.Span) is { } mismatch)
         {
-            Fail(MatchFault.Type, noun, path, wanted.Span, actual.Span, wanted.Scheme, actual.Scheme, mismatch);
+            Fail(MatchFault.Type, noun, path, wanted.Span, actual.Span, TypeFunction.Constant(expected), actual.Scheme, mismatch);
         }
 
         return wanted with

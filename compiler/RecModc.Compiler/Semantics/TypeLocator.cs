@@ -75,7 +75,7 @@ internal sealed class TypeLocator
                 var function = env?.Types.GetValueOrDefault(label)?.Function;
                 function = function is null || function.Parameters.Length != type.Function.Parameters.Length ? null
                     : indices.Length == 0 ? function
-                    : new TypeFunction([.. indices, .. function.Parameters], function.Body);
+                    : Abstracted(function, indices);
                 found.Add(new TypeLocation(named.Name, path + label, type, function));
             }
         }
@@ -89,6 +89,13 @@ internal sealed class TypeLocator
         {
             Walk(inner, env?.Functors.GetValueOrDefault(label), path + label + ".", indices);
         }
+    }
+
+    /// <summary>Applying a type function does not enter abbreviations, so none may be left that mentions an index.</summary>
+    private static TypeFunction Abstracted(TypeFunction function, TypeName[] indices)
+    {
+        var expander = new Expander(name => FreeNames.Of(name.Definition!).Intersect(indices).Any());
+        return new TypeFunction([.. indices, .. function.Parameters], expander.Expand(function.Body));
     }
 
     private void WalkFunctors(int first)

@@ -76,6 +76,12 @@ internal sealed class TypeName(string path, Kind kind, TypeRole role)
 
     public TypeFunction? Hidden { get; set; }
 
+    /// <summary>
+    /// A constraint made this datatype specification equal to a type that is not known to have its constructors.
+    /// Only a structure that has them can make it true, so no forward declaration may vouch for it.
+    /// </summary>
+    public bool IsUnconfirmed { get; set; }
+
     public TypeOrigin? Origin { get; set; }
 
     /// <summary>The type that a name without parameters stands for.</summary>
@@ -97,6 +103,7 @@ internal sealed class TypeName(string path, Kind kind, TypeRole role)
         Level = level,
         Span = Span,
         SealedAt = SealedAt,
+        IsUnconfirmed = IsUnconfirmed,
     };
 
     /// <summary>The name as a type function: its eta-expansion.</summary>

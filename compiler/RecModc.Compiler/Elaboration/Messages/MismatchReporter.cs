@@ -27,7 +27,7 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
         {
             if (OriginOf(type, other) is var (origin, part) && !Overlap(origin, span) && !Overlap(origin, why.Origin))
             {
-                notes.AddRange(Wording.At(origin, $"{printer.Print(part)} was inferred from this"));
+                notes.AddRange(Wording.At(origin, $"{printer.Print(part)} comes from here"));
             }
         }
 
@@ -113,6 +113,7 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
         {
             // The names hide the difference unless both are the same.
             var (left, right) = TypeDifference.HaveSameShape(expected.Resolved, found.Resolved)
+                && expected.Resolved is not NamedType { Name.Definition: not null }
                 ? (expected, found)
                 : (expected.Head, found.Head);
             yield return new Note($"expected {printer.Print(left, right)}");
@@ -151,10 +152,10 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
     private static string Rigid(TypePrinter printer, MlType variable) =>
         $"the type variable {printer.Print(variable)} stands for every type, so it cannot be a particular one";
 
-    private static string Fields(string[] expected, string[] found) =>
-        expected.Except(found).FirstOrDefault() is { } missing
-            ? $"the field `{missing}` is missing"
-            : $"the field `{found.Except(expected).First()}` is not expected";
+    private static string? Fields(string[] expected, string[] found) =>
+        expected.Except(found).Select(label => $"the field `{label}` is missing")
+            .Concat(found.Except(expected).Select(label => $"the field `{label}` is not expected"))
+            .FirstOrDefault();
 
     /// <summary>Points to the seal that hides a definition, unless that is known not to match either.</summary>
     private static Note[] Hiding(TypePrinter printer, MlType type, MlType other)
@@ -184,7 +185,7 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
         for (var depth = 0; depth < 100; depth++)
         {
             var (head, otherHead) = (type.Head, other.Head);
-            if (type is TypeVariable { SolvedAt.File: not null } variable)
+            if (type is TypeVariable { SolvedAt.File: not null } variable && TypeDifference.Exists(type, other))
             {
                 origin = (variable.SolvedAt, type);
             }

@@ -54,7 +54,12 @@ internal sealed record ListExpression(IReadOnlyList<TypedExpression> Items, bool
 internal sealed record SequenceExpression(IReadOnlyList<TypedExpression> Items) : TypedExpression;
 
 internal sealed record LetExpression(IReadOnlyList<TypedDeclaration> Declarations, TypedExpression Body)
-    : TypedExpression;
+    : TypedExpression
+{
+    /// <summary>Only a package of values is one; the Definition makes every <c>let</c> expansive.</summary>
+    public override bool IsValue => Body is PackExpression && Declarations.All(declaration => declaration
+        is ValueDeclaration { Value.IsValue: true } or FunctionsDeclaration or FunctorDeclaration or MentionDeclaration);
+}
 
 internal sealed record IfExpression(TypedExpression Condition, TypedExpression Then, TypedExpression Else)
     : TypedExpression;

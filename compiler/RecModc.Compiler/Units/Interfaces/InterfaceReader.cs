@@ -202,13 +202,14 @@ internal sealed class InterfaceReader
                 return loader.Find(unit, new TypeOrigin(texts[0], texts[1]));
             }
 
-            var (kind, fields) = (ReadKind(reader), Numbers(reader, 3));
+            var (kind, fields) = (ReadKind(reader), Numbers(reader, 4));
             Require(fields[0] >= 0 && fields[0] <= kind.Parameters.Length);
             definition = reader.Read7BitEncodedInt();
             return new TypeName(texts[0], kind, (TypeRole)fields[1])
             {
                 IndexCount = fields[0],
                 Equality = (Equality)fields[2],
+                IsUnconfirmed = fields[3] != 0,
                 Origin = texts[1].Length == 0 ? null : new TypeOrigin(unit.Name, texts[1]),
             };
         });

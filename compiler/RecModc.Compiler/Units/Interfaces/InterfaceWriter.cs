@@ -212,7 +212,7 @@ internal sealed class InterfaceWriter
     {
         WriteAll(writer, [path, key]);
         Write(writer, name.Kind);
-        WriteAll(writer, [name.IndexCount, (int)name.Role, (int)name.Equality]);
+        WriteAll(writer, [name.IndexCount, (int)name.Role, (int)name.Equality, name.IsUnconfirmed ? 1 : 0]);
         writer.Write7BitEncodedInt(name.Definition is null ? 0 : AddBinding(name.Definition));
     }
 
@@ -240,7 +240,7 @@ internal sealed class InterfaceWriter
         // A name that only renames another was a step of solving, which a client need not see.
         type = type.Resolved;
         while (type is NamedType { Name: { Role: not TypeRole.Abbreviation, Definition: { } definition } } alias
-            && definition.Renamed() is not null)
+            && !alias.Name.IsUnconfirmed && definition.Renamed() is not null)
         {
             type = alias.Expand().Resolved;
         }
