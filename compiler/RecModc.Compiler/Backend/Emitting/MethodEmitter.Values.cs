@@ -17,7 +17,7 @@ internal sealed partial class MethodEmitter
     {
         for (var i = 0; i < row.Count; i++)
         {
-            Load(i < atoms.Length ? atoms[i] : new Blank(), row[i]);
+            Convert(i < atoms.Length ? Push(atoms[i], row[i]) : PushZero(row[i]), row[i]);
         }
     }
 
