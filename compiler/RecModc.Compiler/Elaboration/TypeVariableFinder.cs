@@ -80,7 +80,7 @@ internal sealed class TypeVariableFinder
         TypeDec types => types.Bindings,
         DatatypeDec datatypes => [.. datatypes.Bindings, .. datatypes.WithTypes],
         ModuleDec modules => modules.Bindings.Select(binding => binding.Module),
-        RecursiveStructureDec recursive => recursive.Bindings.SelectMany(b => new object[] { b.Signature, b.Module }),
+        RecursiveStructureDec recursive => recursive.Bindings.SelectMany(b => new object?[] { b.Signature, b.Module }),
         SignatureDec signatures => signatures.Bindings.Select(binding => binding.Signature),
         ConstructorBinding constructor => [constructor.Argument],
 
