@@ -1,24 +1,19 @@
-using System.Runtime.CompilerServices;
-
 namespace RecModc.Runtime;
 
 /// <summary>An ML function in the uniform representation.</summary>
 /// <remarks>
 /// The entries with several arguments mean the same as <see cref="Apply(Value)"/> on their tuple. A function that only
-/// takes its tuple apart overrides the one of its width, and then no tuple is built. C# cannot ask for a tail call, so
-/// the defaults are compiled with optimisation from the start, which makes them jumps.
+/// takes its tuple apart overrides the one of its width, and then no tuple is built. C# cannot ask for a tail call,
+/// but the JIT makes the defaults jumps when it optimises, as in a compiled program it does from the start.
 /// </remarks>
 public abstract class Closure
 {
     public abstract Value Apply(Value argument);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual Value Apply(Value first, Value second) => Apply(Uniform.Record(first, second));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual Value Apply(Value first, Value second, Value third) => Apply(Uniform.Record(first, second, third));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public virtual Value Apply(Value first, Value second, Value third, Value fourth) =>
         Apply(Uniform.Record(first, second, third, fourth));
 

@@ -79,10 +79,8 @@ public sealed class Slot : Closure
     /// <summary>The function or, while there is none, a forwarder to it.</summary>
     public Value ReadFunction() => TryResolve() ? content : new Value(this, ForwarderMark);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Apply(Value argument) => Target().Apply(argument);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Value Apply(Value first, Value second) => Target().Apply(first, second);
 
     private Closure Target()
