@@ -14,6 +14,9 @@ internal sealed class Var(string name, IrType? type = null) : Atom
 
     public override IrType Type { get; set; } = type ?? IrType.Any;
 
+    /// <summary>What the optimiser knows of it. Only the optimiser reads or writes this.</summary>
+    public object? Note { get; set; }
+
     public override string ToString() => Name;
 }
 

@@ -102,6 +102,9 @@ internal sealed class Join(Var[] parameters)
     public Var[] Parameters { get; set; } = parameters;
 
     public Block Body { get; set; } = new(new Values());
+
+    /// <summary>What the optimiser knows of it. Only the optimiser reads or writes this.</summary>
+    public object? Note { get; set; }
 }
 
 /// <summary>

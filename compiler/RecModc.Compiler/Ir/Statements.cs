@@ -59,6 +59,9 @@ internal sealed class Function(Var variable, Var[] parameters, Block body, Span 
 
     public Span Span { get; } = span;
 
+    /// <summary>Set between two passes of the optimiser on a function that only adapts calls to another.</summary>
+    public bool IsWrapper { get; set; }
+
     /// <summary>
     /// Set on a functor, which takes and returns flat records of slots: the heads of the keys that stand for a
     /// different type at each application.

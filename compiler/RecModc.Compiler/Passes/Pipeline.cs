@@ -1,4 +1,5 @@
 using RecModc.Ir;
+using RecModc.Passes.Optimising;
 
 namespace RecModc.Passes;
 
@@ -9,7 +10,42 @@ internal sealed record Pass(string Name, Action<IrProgram> Run);
 internal static class Pipeline
 {
     /// <summary>The passes for a linked program. All are optional, so there are none without optimising.</summary>
-    public static IReadOnlyList<Pass> Passes(bool optimise) => optimise ? Optimising() : [];
+    public static IReadOnlyList<Pass> Passes(bool optimise) => optimise ? Optimising(new Optimiser()) : [];
 
-    private static Pass[] Optimising() => [];
+    // Most passes only state a change, as a wrapper or a copy, and leave the simplifier that follows to carry it out.
+    private static Pass[] Optimising(Optimiser optimiser)
+    {
+        var shrink = optimiser.Shrink();
+        var simplify = optimiser.Simplify();
+        var uncurry = optimiser.Rewrite("uncurry", Uncurry.Run);
+        var raiseArity = optimiser.Rewrite("raise-arity", program => RaiseArity.Run(program, optimiser.Policy));
+        var flattenParameters = optimiser.Rewrite("flatten-parameters", FlattenParameters.Run);
+        var flattenResults = optimiser.Rewrite("flatten-results", FlattenResults.Run);
+        var contify = optimiser.Rewrite("contify", Contify.Run);
+        var staticArguments = optimiser.Rewrite("static-arguments", StaticArguments.Run);
+        var uselessParameters = optimiser.Rewrite("useless-parameters", UselessParameters.Run);
+        var localRefs = optimiser.Rewrite("local-refs", LocalRefs.Run);
+        var sink = optimiser.Rewrite("sink", Sink.Run);
+        return
+        [
+            // Give functions the parameters that their authors meant, before any is inlined into another.
+            shrink, uncurry, shrink, flattenParameters, shrink,
+
+            // Make loops while tail calls are still tail calls. A function that is no longer recursive can be inlined.
+            contify, staticArguments, simplify, simplify,
+
+            // Inlined combinators leave new curried functions, and recursions through them.
+            uncurry, simplify, raiseArity, simplify, flattenParameters, simplify,
+            contify, staticArguments, uselessParameters, simplify,
+
+            // Once more, for monads built on monads. By now the closures that held refs have become joins.
+            raiseArity, simplify, contify, localRefs, flattenParameters, simplify,
+
+            // Results last: a function with several can no longer be given another parameter.
+            flattenResults, simplify, contify, uselessParameters, flattenParameters, simplify,
+
+            // Sinking undoes some sharing that the simplifier would restore, so nothing follows it.
+            uselessParameters, simplify, sink,
+        ];
+    }
 }
