@@ -38,7 +38,8 @@ internal sealed partial class MethodEmitter
             code.Pop();
         }
 
-        if (program.Control.MayLeavePending(call))
+        // The test also stops the JIT from merging the call into the next statement, and giving it that one's line.
+        if (program.Control.MayLeavePending(call) || program.Debug is not null)
         {
             EmitPendingTest();
         }
