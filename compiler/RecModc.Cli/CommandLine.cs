@@ -54,16 +54,15 @@ internal static class CommandLine
             Array.ForEach(options, command.Add);
             command.SetAction(parsed =>
             {
-                var read = switches.Read(parsed, terminal);
-                if (read.Sources.FirstOrDefault(file => file.StartsWith('-')) is { } unknown)
+                var files = switches.FilesOf(parsed);
+                if (Array.Find(files, file => file.StartsWith('-')) is { } unknown)
                 {
                     return BadCall(terminal, $"'{command.Name}' has no option '{unknown}'.");
                 }
 
-                read = read with { Sources = [.. read.Sources, .. moreFiles] };
-                return read.Sources.Count == 0
+                return files.Length + moreFiles.Length == 0
                     ? BadCall(terminal, "No file was given.")
-                    : action(new Commands(terminal, read, parsed.GetResult(switches.Timings) is { Implicit: false }));
+                    : action(switches.Read(parsed, moreFiles, terminal));
             });
             return command;
         }
@@ -100,7 +99,7 @@ internal static class CommandLine
                 References = parsed.GetValue(switches.References) ?? [],
                 Colour = terminal.PrefersColour,
             };
-            return new Commands(terminal, options, printsTimings: false).Show(parsed.GetRequiredValue(unit));
+            return new Commands(terminal, options).Show(parsed.GetRequiredValue(unit));
         });
         return command;
     }

@@ -3,9 +3,18 @@ using RecModc.Driver;
 namespace RecModc.Cli;
 
 /// <summary>The commands that call the compiler. Each prints what it found, and returns an exit status.</summary>
-internal sealed class Commands(Terminal terminal, CompilerOptions options, bool printsTimings)
+internal sealed class Commands(Terminal terminal, CompilerOptions options)
 {
-    public int Compile() => StatusOf(Call(Compiler.Compile, options));
+    public bool PrintsTimings { get; init; }
+
+    /// <summary>The file in which <see cref="Compile"/> lists the sources that it read.</summary>
+    public string? InputList { get; init; }
+
+    public int Compile()
+    {
+        var result = Call(Compiler.Compile, options);
+        return result.Succeeded && InputList is not null ? ListInputs(result.Inputs, InputList) : StatusOf(result);
+    }
 
     public int Check() => StatusOf(Call(Compiler.Check, options));
 
@@ -46,6 +55,24 @@ internal sealed class Commands(Terminal terminal, CompilerOptions options, bool 
 
     private static int StatusOf(CompilerResult result) => result.Succeeded ? ExitStatus.Success : ExitStatus.BadInput;
 
+    private int ListInputs(IReadOnlyList<string> inputs, string list)
+    {
+        if (inputs.Contains(Path.GetFullPath(list)))
+        {
+            return terminal.Fail(ExitStatus.BadInput, $"Cannot write '{list}': it is one of the sources.");
+        }
+
+        try
+        {
+            File.WriteAllLines(list, inputs);
+            return ExitStatus.Success;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            return terminal.Fail(ExitStatus.BadInput, $"Cannot write '{list}': {exception.Message}");
+        }
+    }
+
     // The suffix keeps the name apart from those of the program's units and of the framework's assemblies.
     private string ProgramName() =>
         string.Concat(Path.GetFileNameWithoutExtension(options.Sources[^1]).Where(char.IsLetterOrDigit)) + "-run.dll";
@@ -85,7 +112,7 @@ internal sealed class Commands(Terminal terminal, CompilerOptions options, bool 
             WriteLines(terminal.Output, text);
         }
 
-        if (printsTimings)
+        if (PrintsTimings)
         {
             PrintTimings(result.Timings);
         }

@@ -16,6 +16,7 @@ internal sealed class Switches
     private readonly Option<bool> keepChecks = Flag("--keep-checks", "Keep even the checks that are proved needless.");
     private readonly Option<bool> successorMl = Flag("--successor-ml", "Accept Successor ML's extensions.");
     private readonly Option<bool> checkIr = Flag("--check-ir", "Check the IR after every pass.");
+    private readonly Option<bool> timings = Flag("--timings", "Print the time that each phase took.");
 
     private readonly Option<string> output = new("-o", "--output")
     {
@@ -42,6 +43,12 @@ internal sealed class Switches
         Description = "Define $(NAME) for .mlb files. Repeatable.",
     };
 
+    private readonly Option<string> inputList = new("--list-inputs")
+    {
+        HelpName = "FILE",
+        Description = "Write the path of every source that was read, for a build system.",
+    };
+
     public Switches()
     {
         link.AcceptOnlyFromAmong("static", "dynamic");
@@ -50,6 +57,7 @@ internal sealed class Switches
             result, Compiler.PassNames.Contains, $"a pass: {string.Join(", ", Compiler.PassNames)}"));
         pathVariables.Validators.Add(result => Require(result, text => text.IndexOf('=') > 0, "NAME=PATH"));
         output.Validators.Add(result => Require(result, text => text != "", "a file's name"));
+        inputList.Validators.Add(result => Require(result, text => text != "", "a file's name"));
     }
 
     public Argument<string[]> Files { get; } = new("FILE")
@@ -63,17 +71,27 @@ internal sealed class Switches
         Description = "Use a unit, or a .NET assembly for _import. Repeatable.",
     };
 
-    public Option<bool> Timings { get; } = Flag("--timings", "Print the time that each phase took.");
-
-    public Option[] ForCompiling => [output, unit, .. ForRunning];
+    public Option[] ForCompiling => [output, unit, .. ForRunning, inputList];
 
     public Option[] ForRunning => [link, unoptimised, debug, .. Common, keepChecks, dump, checkIr];
 
     public Option[] ForChecking => [unit, .. Common];
 
-    private Option[] Common => [References, recTypes, safeRec, explainRec, successorMl, pathVariables, colour, Timings];
+    private Option[] Common => [References, recTypes, safeRec, explainRec, successorMl, pathVariables, colour, timings];
 
-    public CompilerOptions Read(ParseResult parsed, Terminal terminal)
+    public Commands Read(ParseResult parsed, IEnumerable<string> moreFiles, Terminal terminal)
+    {
+        var options = CompilerOptionsOf(parsed, terminal) with { Sources = [.. FilesOf(parsed), .. moreFiles] };
+        return new Commands(terminal, options)
+        {
+            PrintsTimings = IsSet(parsed, timings),
+            InputList = parsed.GetValue(inputList),
+        };
+    }
+
+    public string[] FilesOf(ParseResult parsed) => parsed.GetValue(Files) ?? [];
+
+    private CompilerOptions CompilerOptionsOf(ParseResult parsed, Terminal terminal)
     {
         Dictionary<string, string> variables = [];
         foreach (var definition in parsed.GetValue(pathVariables) ?? [])
@@ -82,23 +100,21 @@ internal sealed class Switches
             variables[parts[0]] = parts[1];
         }
 
-        bool IsSet(Option flag) => parsed.GetResult(flag) is { Implicit: false };
         return new CompilerOptions
         {
-            Sources = parsed.GetValue(Files) ?? [],
             Output = parsed.GetValue(output),
             References = parsed.GetValue(References) ?? [],
-            Unit = IsSet(unit),
+            Unit = IsSet(parsed, unit),
             Link = parsed.GetValue(link) == "dynamic" ? LinkMode.Dynamic : LinkMode.Static,
-            Optimise = !IsSet(unoptimised),
-            Debug = IsSet(debug),
-            RecTypes = IsSet(recTypes),
-            SafeRec = IsSet(safeRec),
-            ExplainRec = IsSet(explainRec),
-            KeepChecks = IsSet(keepChecks),
-            SuccessorMl = IsSet(successorMl),
+            Optimise = !IsSet(parsed, unoptimised),
+            Debug = IsSet(parsed, debug),
+            RecTypes = IsSet(parsed, recTypes),
+            SafeRec = IsSet(parsed, safeRec),
+            ExplainRec = IsSet(parsed, explainRec),
+            KeepChecks = IsSet(parsed, keepChecks),
+            SuccessorMl = IsSet(parsed, successorMl),
             PathVariables = variables,
-            CheckIr = IsSet(checkIr),
+            CheckIr = IsSet(parsed, checkIr),
             Dump = parsed.GetValue(dump) ?? [],
             Colour = parsed.GetValue(colour) switch
             {
@@ -108,6 +124,8 @@ internal sealed class Switches
             },
         };
     }
+
+    private static bool IsSet(ParseResult parsed, Option flag) => parsed.GetResult(flag) is { Implicit: false };
 
     private static Option<bool> Flag(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };

@@ -14,7 +14,7 @@ public sealed class Recmodc : ToolTask
 {
     private static readonly Regex Heading = new(
         @"^(?!\s)(?<file>.*?)(\((?<line>\d+),(?<column>\d+)\))?: "
-        + @"(?<kind>error|warning) ?(?<id>RM\d+)?: (?<text>.*)");
+        + @"(?<kind>error|warning|note) ?(?<id>RM\d+)?: (?<text>.*)");
 
     private readonly StringBuilder text = new();
     private Match? heading;
@@ -50,7 +50,7 @@ public sealed class Recmodc : ToolTask
 
     protected override void LogEventsFromTextOutput(string singleLine, MessageImportance messageImportance)
     {
-        if (Heading.Match(singleLine) is { Success: true } match)
+        if (Heading.Match(singleLine) is { Success: true } match && match.Groups["kind"].Value != "note")
         {
             LogPendingDiagnostic();
             heading = match;

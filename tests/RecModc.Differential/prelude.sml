@@ -1,6 +1,7 @@
 (* What every generated program may use. *)
 
 fun clipString s = if size s > 20 then String.substring (s, 0, 20) else s
+fun clipLarge n = IntInf.rem (n, 1000000000000000000000000000057)
 fun clipList (a :: b :: c :: d :: _) = [a, b, c, d]
   | clipList short = short
 
@@ -10,7 +11,8 @@ fun bracket parts = "(" ^ String.concatWith " " parts ^ ")"
 val show_int = Int.toString
 val show_bool = Bool.toString
 val show_exn = exnName
-val show_word = Word64.toString
+val (show_Word64, show_Word8) = (Word64.toString, Word8.toString)
+val (show_Int32, show_IntInf) = (Int32.toString, IntInf.toString)
 fun show_unit () = "()"
 fun show_char c = "#" ^ Int.toString (ord c)
 fun show_string s = String.toString s

@@ -25,6 +25,9 @@ internal sealed record MlType(Shape Shape, string Name, params IReadOnlyList<MlT
     public static readonly MlType Char = new(Shape.Scalar, "char");
     public static readonly MlType Real = new(Shape.Scalar, "real");
     public static readonly MlType Word = new(Shape.Scalar, "Word64.word");
+    public static readonly MlType Byte = new(Shape.Scalar, "Word8.word");
+    public static readonly MlType Int32 = new(Shape.Scalar, "Int32.int");
+    public static readonly MlType Large = new(Shape.Scalar, "IntInf.int");
     public static readonly MlType Unit = new(Shape.Scalar, "unit");
     public static readonly MlType Exn = new(Shape.Scalar, "exn");
     public static readonly MlType Parameter = new(Shape.Opaque, "'p") { Observer = "showParameter" };

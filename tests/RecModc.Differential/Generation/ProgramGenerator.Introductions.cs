@@ -24,7 +24,8 @@ internal sealed partial class ProgramGenerator
         { Name: "real" } => "1.5",
         { Name: "exn" } => "Div",
         { Name: "unit" } => "()",
-        _ => "(0w1 : Word64.word)",
+        { Name: "Int32.int" or "IntInf.int" } => $"(1 : {type.Text})",
+        _ => $"(0w1 : {type.Text})",
     };
 
     private static string Construct(Constructor constructor, MlType? argument, Func<MlType, string> write) =>
@@ -48,6 +49,9 @@ internal sealed partial class ProgramGenerator
         "char" => Pick("#\"a\"", "#\"b\"", "#\"\\000\"", "#\"\\255\""),
         "real" => Pick("0.0", "~0.0", "1.0", "0.25", "~2.5", "3.1", "1E300"),
         "unit" => "()",
+        "Word8.word" => $"(0wx{Pick("0", "1", "80", "FF")} : {type.Text})",
+        "Int32.int" => $"({Pick("0", "3", "~1", "46341", "2147483647", "~2147483648")} : {type.Text})",
+        "IntInf.int" => $"({Pick([.. EdgeIntegers, "0", "2", "9223372036854775808"])} : {type.Text})",
         _ => $"(0wx{Pick("0", "1", "7", "FFFFFFFF", "8000000000000000", "FFFFFFFFFFFFFFFF")} : {type.Text})",
     };
 
@@ -129,6 +133,12 @@ internal sealed partial class ProgramGenerator
                 ? Binary(type, "Real.+", "Real.-", "Real.*", "Real./")
                 : $"(real ({Of(MlType.Int)} mod 1000))",
             "unit" => depth > 0 ? $"({Effect(scope, depth - 1)})" : "()",
+            "Word8.word" => Chance(75)
+                ? Binary(type, "Word8.+", "Word8.-", "Word8.*", "Word8.mod", "Word8.xorb")
+                : $"(Word8.{Pick("<<", "~>>")} ({Of(type)}, {Pick("0w1", "0w7")}))",
+            "Int32.int" => Binary(type, "Int32.+", "Int32.-", "Int32.*", "Int32.div", "Int32.mod"),
+            "IntInf.int" =>
+                $"(clipLarge {Binary(type, "IntInf.+", "IntInf.-", "IntInf.*", "IntInf.div", "IntInf.mod")})",
             _ => OneOf<string>(
                 (4, () => Binary(type, "Word64.+", "Word64.-", "Word64.*", "Word64.div", "Word64.andb", "Word64.xorb")),
                 (2, () => $"(Word64.{Pick("<<", ">>", "~>>")} ({Of(type)}, {Pick("0w0", "0w1", "0w33", "0w63")}))"),
@@ -146,6 +156,6 @@ internal sealed partial class ProgramGenerator
             + $"[{string.Join(", ", type.Parts.Zip(type.Labels, (part, label) => $"{Show(part)} p{label}"))}])",
         { Shape: Shape.Datatype } => $"(show_{type.Name} {string.Concat(type.Parts.Select(Show))} 4)",
         { Shape: Shape.Container } => $"(show_{type.Name} {Show(type.Parts[0])})",
-        _ => "show_" + type.Name.Split('.')[^1],
+        _ => "show_" + type.Name.Split('.')[0],
     };
 }

@@ -79,6 +79,7 @@ internal sealed partial class ProgramGenerator
         return OneOf(
             (8, () => MlType.Int),
             (6, () => Pick(MlType.Bool, MlType.String, MlType.Real, MlType.Char, MlType.Word, MlType.Unit, MlType.Exn)),
+            (1, () => Pick(MlType.Byte, MlType.Int32, MlType.Large)),
             (scope.OpaqueTypes.IsEmpty ? 0 : 5, () => Pick(scope.OpaqueTypes)),
             (known.Count == 0 ? 0 : 6 * nested, () => Pick(known)),
             (3 * nested, () => MlType.Tuple(Times(2, 3, _ => Part()))),

@@ -79,6 +79,20 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void TheListOfInputsHasTheSourcesThatAProjectNames()
+    {
+        var project = workspace.Write("app/app.mlb", "$(SML_LIB)/basis/basis.mlb $(LIB)/hello.sml");
+        var (source, list) = (workspace.Write("lib/hello.sml", Hello), workspace.PathOf("inputs.txt"));
+        string[] call = [project, "--mlb-path-var", $"LIB={workspace.PathOf("lib")}", "-o", workspace.PathOf("A.dll")];
+
+        Recmodc.Run([.. call, "--list-inputs", list]).Succeeded();
+
+        Assert.Equal([project, source], File.ReadAllLines(list));
+        Assert.Equal(1, Recmodc.Run([.. call, "--list-inputs", source]).Status);
+        Assert.Equal(Hello, File.ReadAllText(source));
+    }
+
+    [Fact]
     public void CheckWritesNothing()
     {
         var source = workspace.Write("a.sml", Hello);
