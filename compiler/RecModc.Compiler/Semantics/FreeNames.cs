@@ -5,6 +5,7 @@ internal sealed class FreeNames
 {
     private readonly HashSet<object> seen = [];
     private readonly List<TypeName> found = [];
+    private readonly List<MlType> unknowns = [];
     private readonly bool listsDefined;
 
     private FreeNames(bool listsDefined) => this.listsDefined = listsDefined;
@@ -16,6 +17,13 @@ internal sealed class FreeNames
         var search = new FreeNames(listsDefined);
         search.Walk(type);
         return search.found;
+    }
+
+    public static MlType[] UnknownsOf(MlType type)
+    {
+        var search = new FreeNames(listsDefined: false);
+        search.Walk(type);
+        return [.. search.unknowns];
     }
 
     private void Walk(MlType type)
@@ -45,6 +53,9 @@ internal sealed class FreeNames
                 break;
             case PackageType package:
                 Walk(package.Signature);
+                return;
+            case TypeVariable:
+                unknowns.Add(type);
                 break;
         }
 

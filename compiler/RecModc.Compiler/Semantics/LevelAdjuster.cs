@@ -141,7 +141,12 @@ internal sealed class LevelAdjuster
                 break;
             case PackageType or TypeFunction:
                 Escaping = FreeNames.Of(type).Find(name => name.Level > level)?.AsFunction().Body as NamedType;
-                return Escaping is null;
+                if (Escaping is not null)
+                {
+                    return false;
+                }
+
+                return type is TypeFunction || Array.TrueForAll(type.Parts, part => Fits(part, level, avoided));
         }
 
         foreach (var part in type.Parts)

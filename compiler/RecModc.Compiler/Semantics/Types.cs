@@ -160,4 +160,7 @@ internal sealed class PackageType(Signature signature, string text) : MlType
 
     /// <summary>How the signature was written, for messages.</summary>
     public string Text { get; } = text;
+
+    /// <summary>The unknowns in the signature, which it has when it is an instance of a polymorphic type.</summary>
+    public override MlType[] Parts => field ??= FreeNames.UnknownsOf(this);
 }

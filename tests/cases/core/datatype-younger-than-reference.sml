@@ -1,0 +1,4 @@
+(* error: type-escape *)
+val r = ref []
+datatype t = T
+val () = r := [T]

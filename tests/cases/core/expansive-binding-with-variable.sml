@@ -1,0 +1,2 @@
+(* error: type-mismatch *)
+val r : 'a list ref = ref []

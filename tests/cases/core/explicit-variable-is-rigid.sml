@@ -1,0 +1,2 @@
+(* error: type-mismatch *)
+fun f (x : 'a) = x + 1

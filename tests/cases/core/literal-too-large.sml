@@ -1,0 +1,2 @@
+(* error: literal-range *)
+val byte : Word8.word = 0w256

@@ -1,0 +1,2 @@
+(* error: applicative-unpack *)
+functor Apply F : functor (E : sig end) -> sig type t end = F (struct end)

@@ -1,0 +1,5 @@
+(* error: unbound *)
+structure M = rec (X : sig structure B : sig val f : int -> int end end) struct
+  structure A = struct fun g n = B.f n end
+  structure B = struct fun f n = n end
+end
