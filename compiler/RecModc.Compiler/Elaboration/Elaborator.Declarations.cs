@@ -19,15 +19,15 @@ internal sealed partial class Elaborator
 
     private void DeclareAll(IReadOnlyList<Dec> decs, Target? target)
     {
-        var first = unresolved.Count;
+        var first = Unresolved.Count;
         foreach (var dec in decs)
         {
             // Overloading is resolved between module-level declarations. Core ones side by side count as one.
             var standsAlone = generation.Place != Place.Expression
                 && dec is SemicolonDec or ModuleDec or RecursiveStructureDec or SignatureDec;
-            ResolveUnknowns(standsAlone ? first : unresolved.Count);
+            ResolveUnknowns(standsAlone ? first : Unresolved.Count);
             Declare(dec, target);
-            ResolveUnknowns(standsAlone ? first : unresolved.Count);
+            ResolveUnknowns(standsAlone ? first : Unresolved.Count);
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed partial class Elaborator
         }
 
         var input = new ModuleValue(parameter.Body);
-        var (outer, types, unknowns) = (generation, functorTypes.Count, unresolved.Count);
+        var (outer, types, unknowns) = (generation, functorTypes.Count, Unresolved.Count);
         generation = new Generation(Place.FunctorBody);
         List<TypedDeclaration> body;
         Module module;

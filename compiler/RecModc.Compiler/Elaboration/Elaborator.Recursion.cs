@@ -116,7 +116,7 @@ internal sealed partial class Elaborator
     private List<TypeLocation> Define(
         Signature signature, TypeName[] names, Module module, Span span, bool allowsUndefined = true)
     {
-        var places = TypeLocator.Locate(signature, module, Level).ToLookup(location => location.Name);
+        var places = TypeLocator.Locate(signature, module, Level, followsSharing: true).ToLookup(location => location.Name);
         var (undefined, definitions) = (new List<TypeLocation>(), new List<(TypeName, TypeFunction)>());
         foreach (var (specified, name) in signature.Names.Zip(names))
         {

@@ -159,6 +159,7 @@ internal sealed partial class Elaborator
                 kept.IsUnconfirmed |= name.Role == TypeRole.Datatype && kept.Role == TypeRole.Datatype
                     && !DatatypeClaims.AllAgree(scope.Env, name.Definition);
                 kept.Role = name.Role == TypeRole.Datatype ? name.Role : kept.Role;
+                name.Role = TypeRole.Shared;
             }
         }
     }

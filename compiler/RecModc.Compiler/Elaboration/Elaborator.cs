@@ -17,9 +17,6 @@ internal sealed partial class Elaborator
     private readonly DiagnosticBag diagnostics;
     private readonly Unifier unifier;
 
-    /// <summary>The overloaded and flexible unknowns that the enclosing module-level declaration must resolve.</summary>
-    private readonly List<(TypeVariable Variable, Span Span)> unresolved = [];
-
     private Scope scope = new(new Env());
     private List<TypedDeclaration> output = [];
     private MatchWarnings warnings = new(true, true);
@@ -62,70 +59,6 @@ internal sealed partial class Elaborator
         scope = outer;
         DeclareAll(decs, target: null);
         ResolveUnknowns(0);
-    }
-
-    private void ResolveUnknowns(int first)
-    {
-        for (var i = first; i < unresolved.Count; i++)
-        {
-            var (unknown, span) = unresolved[i];
-            if (unknown.Resolved is TypeVariable { Row: not null } record)
-            {
-                // After another error, the use that would have told may have been lost.
-                if (!diagnostics.HasErrors)
-                {
-                    Error(
-                        DiagnosticCode.UnresolvedRecord,
-                        span,
-                        $"nothing tells which fields this record has: {new TypePrinter(scope).Print(record)}",
-                        new Note("give the record a type annotation, or match all of its fields"));
-                }
-
-                record.Link = new ErrorType();
-            }
-            else if (unknown.Resolved is TypeVariable overloaded)
-            {
-                overloaded.Link = primitives.DefaultOf(overloaded.Overloads);
-            }
-        }
-
-        unresolved.RemoveRange(first, unresolved.Count - first);
-    }
-
-    private TypeVariable Unknown() => new(Level);
-
-    private TypeVariable Overloaded(OverloadClasses classes, Span span) =>
-        ToResolve(new TypeVariable(Level) { Overloads = classes }, span);
-
-    private TypeVariable FlexibleRecord(IEnumerable<(string Label, MlType Type)> fields, Span span)
-    {
-        var row = new FlexibleRow();
-        foreach (var (label, type) in fields)
-        {
-            row.Fields[label] = type;
-        }
-
-        return ToResolve(new TypeVariable(Level) { Row = row }, span);
-    }
-
-    private TypeVariable ToResolve(TypeVariable variable, Span span)
-    {
-        unresolved.Add((variable, span));
-        return variable;
-    }
-
-    private MlType Instance(ValueBinding value, Span span)
-    {
-        var parameters = value.Scheme.Parameters;
-        var unknowns = new MlType[parameters.Length];
-        for (var i = 0; i < unknowns.Length; i++)
-        {
-            unknowns[i] = value.Access is OverloadedAccess overloaded
-                ? Overloaded(overloaded.Classes, span)
-                : new TypeVariable(Level) { NeedsEquality = parameters[i].Equality != Equality.Never };
-        }
-
-        return value.Scheme.Apply(unknowns);
     }
 
     /// <summary>Requires the phrase at this span, whose type was found, to have the expected type.</summary>

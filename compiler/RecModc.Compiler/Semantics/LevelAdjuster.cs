@@ -39,47 +39,27 @@ internal sealed class LevelAdjuster
 
     /// <summary>
     /// Binds the unknowns above the current level as new type variables, adds those to the generic ones, and gives
-    /// the type's scheme. An overloaded or flexible unknown has one solution, and stays.
+    /// the type's scheme. An overloaded unknown has one solution, and stays.
     /// </summary>
     public TypeFunction Generalise(MlType type, List<TypeName> generic)
     {
-        var parameters = new List<TypeName>();
-        visit++;
-        Pin(type);
+        var (parameters, records) = (new List<TypeName>(), new List<TypeVariable>());
         visit++;
         Bind(type);
-        return new TypeFunction([.. parameters], type);
-
-        void Pin(MlType part)
-        {
-            if (FirstVisit(ref part))
-            {
-                if (part is TypeVariable variable && (variable.Row is not null || variable.Overloads != 0))
-                {
-                    Sink(variable);
-                }
-
-                Array.ForEach(part.Parts, Pin);
-            }
-        }
-
-        void Sink(MlType part)
-        {
-            part = part.Resolved;
-            if (part is not TypeVariable variable || variable.Level > Current)
-            {
-                (part as TypeVariable)?.Level = Current;
-                Array.ForEach(part.Parts, Sink);
-            }
-        }
+        var scheme = new TypeFunction([.. parameters], type) { Records = records.Count == 0 ? null : records };
+        records.ForEach(record => record.Row!.Schemes.Add(scheme));
+        return scheme;
 
         void Bind(MlType part)
         {
-            if (part.Resolved is TypeVariable variable && variable.Level > Current)
+            if (part.Resolved is TypeVariable { Row: null } variable && variable.Level > Current)
             {
-                var name = TypeName.Variable(variable.NeedsEquality ? "''" : "'", variable.Level);
-                generic.Add(name);
-                variable.Link = name.Type;
+                if (variable.Overloads == OverloadClasses.None)
+                {
+                    generic.Add(variable.Generalise());
+                }
+
+                variable.Level = Current;
             }
 
             if (!FirstVisit(ref part))
@@ -87,6 +67,7 @@ internal sealed class LevelAdjuster
                 return;
             }
 
+            records.AddRange(part is TypeVariable record && record.Level > Current ? [record] : []);
             var names = part is PackageType ? FreeNames.Of(part) : null;
             if (part is NamedType { Name: { Role: TypeRole.Variable } bound } && bound.Level > Current)
             {

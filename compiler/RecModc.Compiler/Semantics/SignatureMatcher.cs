@@ -221,10 +221,9 @@ internal sealed class SignatureMatcher(Unifier unifier)
         // The specification's variables are younger than every unknown that the module already holds.
         var inner = Level + 1;
         var rigid = Array.ConvertAll(wanted.Scheme.Parameters, name => name.Copy(inner));
-        var unknowns = Array.ConvertAll(actual.Scheme.Parameters, MlType (name) =>
-            new TypeVariable(inner) { NeedsEquality = name.Equality != Equality.Never });
+        var found = unifier.Instantiate(actual.Scheme, inner, actual.Span);
         var expected = wanted.Scheme.Apply(TypeFunction.Arguments(rigid));
-        if (unifier.Unify(expected, actual.Scheme.Apply(unknowns), wanted.Span) is { } mismatch)
+        if (unifier.Unify(expected, found, wanted.Span) is { } mismatch)
         {
             Fail(MatchFault.Type, noun, path, wanted.Span, actual.Span, TypeFunction.Constant(expected), actual.Scheme, mismatch);
         }

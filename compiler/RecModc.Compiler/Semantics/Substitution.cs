@@ -33,6 +33,8 @@ internal sealed class Substitution
 
     public void Replace(TypeName name, TypeFunction function) => (replacements ??= [])[name] = function;
 
+    public void Replace(TypeVariable unknown, MlType type) => (results ??= [])[unknown] = type;
+
     public void Rename(TypeName name, TypeName other) => (renamings ??= [])[name] = other;
 
     /// <summary>Renames each name to a new one.</summary>
@@ -46,7 +48,12 @@ internal sealed class Substitution
     public MlType Apply(MlType type)
     {
         type = type.Resolved;
-        if (type is NamedType { Arguments: [] } or TypeVariable or ErrorType || ++steps < RememberAfter)
+        if (type is TypeVariable)
+        {
+            return results?.GetValueOrDefault(type) ?? type;
+        }
+
+        if (type is NamedType { Arguments: [] } or ErrorType || ++steps < RememberAfter)
         {
             return Rebuild(type);
         }

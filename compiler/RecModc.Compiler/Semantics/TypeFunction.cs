@@ -6,7 +6,10 @@ namespace RecModc.Semantics;
 /// </summary>
 internal sealed class TypeFunction(TypeName[] parameters, MlType body) : MlType
 {
-    public TypeName[] Parameters { get; } = parameters;
+    public TypeName[] Parameters { get; set; } = parameters;
+
+    /// <summary>A scheme's generalised flexible records. They become parameters once their labels are known.</summary>
+    public List<TypeVariable>? Records { get; set; }
 
     public MlType Body { get; } = body;
 

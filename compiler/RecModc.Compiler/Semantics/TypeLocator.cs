@@ -19,10 +19,13 @@ internal sealed class TypeLocator
 
     private TypeLocator(IEnumerable<TypeName> names, int level) => (this.names, this.level) = ([.. names], level);
 
-    /// <summary>Sharing may give a name several places. With no module, this only lists the places.</summary>
-    public static List<TypeLocation> Locate(Signature signature, Module? module, int level)
+    /// <summary>Whether the types that share with a name count as its places too.</summary>
+    private bool FollowsSharing { get; init; }
+
+    /// <summary>With no module, this only lists the places. A name may have several.</summary>
+    public static List<TypeLocation> Locate(Signature signature, Module? module, int level, bool followsSharing = false)
     {
-        var locator = new TypeLocator(signature.Names, level);
+        var locator = new TypeLocator(signature.Names, level) { FollowsSharing = followsSharing };
         if (signature.Names.Length > 0)
         {
             locator.Walk(signature.Body, module, "", []);
@@ -54,7 +57,7 @@ internal sealed class TypeLocator
 
     /// <summary>The datatypes that a signature specifies.</summary>
     public static IEnumerable<(TypeName Name, TypeStructure Type)> Datatypes(Signature signature) =>
-        Locate(signature, null, 0)
+        Locate(signature, null, 0, followsSharing: true)
             .Where(location => location.Specification.Constructors is not null)
             .Select(location => (location.Name, location.Specification));
 
@@ -69,8 +72,13 @@ internal sealed class TypeLocator
         var (wanted, env) = ((Env)specification, actual as Env);
         foreach (var (label, type) in wanted.Types)
         {
-            if (type.Function.Renamed() is { } named && names.Contains(named.Name)
-                && named.Name.IndexCount == indices.Length)
+            var named = type.Function.Renamed();
+            while (FollowsSharing && named?.Name.Role == TypeRole.Shared)
+            {
+                named = named.Name.Definition?.Renamed();
+            }
+
+            if (named is not null && names.Contains(named.Name) && named.Name.IndexCount == indices.Length)
             {
                 var function = env?.Types.GetValueOrDefault(label)?.Function;
                 function = function is null || function.Parameters.Length != type.Function.Parameters.Length ? null

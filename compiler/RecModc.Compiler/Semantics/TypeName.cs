@@ -10,6 +10,9 @@ internal enum TypeRole
 
     /// <summary>A type variable that is bound: by a scheme, a type function or a declaration.</summary>
     Variable,
+
+    /// <summary>A specified type that <c>sharing</c> has made another's alias.</summary>
+    Shared,
 }
 
 internal enum Equality

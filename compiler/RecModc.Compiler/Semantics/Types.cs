@@ -87,12 +87,14 @@ internal sealed class TypeVariable(int level) : MlType
     public Span SolvedAt { get; set; }
 
     public override MlType[] Parts => Row is null ? [] : [.. Row.Fields.Values];
-}
 
-/// <summary>What is known so far of a record that was written with <c>...</c> or <c>#label</c>.</summary>
-internal sealed class FlexibleRow
-{
-    public SortedDictionary<string, MlType> Fields { get; } = new(LabelOrder.Instance);
+    /// <summary>Solves it as a new bound variable.</summary>
+    public TypeName Generalise()
+    {
+        var name = TypeName.Variable(NeedsEquality ? "''" : "'", Level);
+        Link = name.Type;
+        return name;
+    }
 }
 
 /// <summary>A type name, applied to one argument for each of its parameters.</summary>

@@ -38,6 +38,39 @@ internal sealed class Unifier(Primitives primitives)
     /// <summary>The level from which the innermost revealed definitions hold, or 0 if there are none.</summary>
     public int RevealLevel { get; set; }
 
+    /// <summary>The overloaded and flexible unknowns that the enclosing module-level declaration must resolve.</summary>
+    public List<(TypeVariable Variable, Span Span)> Unresolved { get; } = [];
+
+    /// <summary>The scheme's type over new unknowns of this level.</summary>
+    public MlType Instantiate(TypeFunction scheme, int level, Span span)
+    {
+        var unknowns = new MlType[scheme.Parameters.Length];
+        for (var i = 0; i < unknowns.Length; i++)
+        {
+            unknowns[i] = new TypeVariable(level) { NeedsEquality = scheme.Parameters[i].Equality != Equality.Never };
+        }
+
+        if (scheme.Records is not [_, ..] records)
+        {
+            return scheme.Apply(unknowns);
+        }
+
+        var substitution = Substitution.OfArguments(scheme.Parameters, unknowns);
+        var copies = records.ConvertAll(record => new TypeVariable(level) { NeedsEquality = record.NeedsEquality });
+        foreach (var (record, copy) in records.Zip(copies))
+        {
+            substitution.Replace(record, copy);
+        }
+
+        foreach (var (record, copy) in records.Zip(copies))
+        {
+            copy.Row = record.Row!.Instance(substitution);
+            Unresolved.Add((copy, span));
+        }
+
+        return substitution.Apply(scheme.Body);
+    }
+
     /// <summary>Null if the types are now equal. After a failure, some unknowns may be solved.</summary>
     public Mismatch? Unify(MlType left, MlType right, Span span = default)
     {
@@ -173,7 +206,7 @@ internal sealed class Unifier(Primitives primitives)
 
         if (variable.Row is { } row)
         {
-            if (head is not ProductType product || row.Fields.Keys.Any(label => product.IndexOf(label) < 0))
+            if (head is not ProductType product || !row.Accept(product))
             {
                 return new Mismatch(MismatchKind.Clash, variable, head);
             }
@@ -231,7 +264,12 @@ internal sealed class Unifier(Primitives primitives)
             return null;
         }
 
-        var fields = (into.Row ??= new FlexibleRow()).Fields;
+        if (!(into.Row ??= new FlexibleRow()).ShareLabels(from.Row))
+        {
+            return new Mismatch(MismatchKind.Clash, from, into);
+        }
+
+        var fields = into.Row.Fields;
         foreach (var (label, field) in from.Row.Fields)
         {
             if (!fields.TryAdd(label, field) && Equate(field, fields[label]) is { } mismatch)

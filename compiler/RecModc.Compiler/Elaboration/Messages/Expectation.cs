@@ -21,6 +21,7 @@ internal enum Demand
     Pattern,
     Alternative,
     Binding,
+    Record,
     Unpack,
 }
 
@@ -43,6 +44,7 @@ internal readonly record struct Expectation(Demand Demand, string Name = "", Spa
         Demand.Pattern => $"this pattern matches {found}, but those before it match {expected}",
         Demand.Alternative => $"this alternative has type {found}, but the first has type {expected}",
         Demand.Binding => $"this has type {found}, but the pattern that binds it matches {expected}",
+        Demand.Record => $"this record must match {expected}, but elsewhere it is {found}",
         _ => $"this has type {found}, but is unpacked as {expected}",
     };
 

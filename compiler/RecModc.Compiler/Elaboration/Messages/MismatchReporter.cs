@@ -143,7 +143,9 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             $"the operator is overloaded only on {classes.ToString().ToLowerInvariant()}",
         (_, ProductType { IsTuple: false } left, ProductType right) => Fields(left.Labels, right.Labels),
         (_, TypeVariable { Row: { } row }, ProductType record) =>
-            $"{printer.Print(record)} has no field `{row.Fields.Keys.Except(record.Labels).First()}`",
+            row.Fields.Keys.Except(record.Labels).FirstOrDefault() is { } label
+                ? $"{printer.Print(record)} has no field `{label}`"
+                : $"another use has settled that this record's fields are {string.Join(", ", row.Labels ?? [])}",
         (_, NamedType { Name.Role: TypeRole.Variable } type, _) => Rigid(printer, type),
         (_, _, NamedType { Name.Role: TypeRole.Variable } type) => Rigid(printer, type),
         _ => null,

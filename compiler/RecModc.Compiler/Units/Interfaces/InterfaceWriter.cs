@@ -239,7 +239,7 @@ internal sealed class InterfaceWriter
     {
         // A name that only renames another was a step of solving, which a client need not see.
         type = type.Resolved;
-        while (type is NamedType { Name: { Role: not TypeRole.Abbreviation, Definition: { } definition } } alias
+        while (type is NamedType { Name: { Role: TypeRole.Abstract or TypeRole.Datatype, Definition: { } definition } } alias
             && !alias.Name.IsUnconfirmed && definition.Renamed() is not null)
         {
             type = alias.Expand().Resolved;
