@@ -4,6 +4,5 @@ namespace RecModc.Runtime.Linking;
 public static class Definedness
 {
     /// <summary>Raises <c>Rec.Undefined</c> for a slot.</summary>
-    public static void Fail(string path) =>
-        throw new MlException(new ExceptionValue(ExceptionTag.Undefined, Value.OfObject(path)));
+    public static void Fail(string path) => throw MlException.Undefined(path);
 }

@@ -6,8 +6,8 @@ public static class Registry
     private static readonly Dictionary<string, object> Slots = [];
     private static readonly Dictionary<string, Value[]> BasisState = [];
 
-    /// <summary>Held while any unit is initialised.</summary>
-    internal static Lock Gate { get; } = new();
+    /// <summary>Held while any unit is initialised. It is no <c>Lock</c>, a type that Mono's verifier lacks.</summary>
+    internal static object Gate { get; } = new();
 
     public static void Export(string unit, string name, Value slot)
     {

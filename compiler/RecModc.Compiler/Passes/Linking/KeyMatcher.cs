@@ -5,6 +5,21 @@ namespace RecModc.Passes.Linking;
 /// <summary>Finds what a binding's type variables stand for at one use.</summary>
 internal static class KeyMatcher
 {
+    private const char HiddenMark = '@';
+
+    /// <summary>What a key would be if each abstract name passed its arguments straight on, as most do.</summary>
+    public static TypeKey Guess(TypeKey key)
+    {
+        while (key.Head is [HiddenMark, var digit, ..] && key.Arguments is [var whole])
+        {
+            key = whole.Head is [HiddenMark, ..] || whole.Arguments.Length == 0
+                ? whole
+                : whole.Arguments[Math.Clamp(digit - '0', 0, whole.Arguments.Length - 1)];
+        }
+
+        return key;
+    }
+
     /// <summary>
     /// Gives a key for every variable. Where the use sees an abstract name in place of part of the binding's type, and
     /// nothing else settles a variable, it gets a key that says "this part of that name".
@@ -44,7 +59,7 @@ internal static class KeyMatcher
             }
             else
             {
-                hidden.Add(() => VisitParts(pattern, i => keys.Make($"{i} of {pattern.Head}", actual)));
+                hidden.Add(() => VisitParts(pattern, i => keys.Make($"{HiddenMark}{i} {pattern.Head}", actual)));
             }
         }
 

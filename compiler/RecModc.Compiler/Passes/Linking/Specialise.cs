@@ -115,27 +115,42 @@ internal sealed class Specialise : IrWalker
         var identity = keys.Make("", [.. variables.Select(variable => types[variable])]);
         if (!template.ByTypes.TryGetValue(identity, out var copy))
         {
-            copy = template.ByTypes[identity] = budget.IsSpent || Recurs(template)
-                ? Shared(template)
-                : Make(template, (head, arguments) => types.GetValueOrDefault(head) ?? keys.Make(head, arguments));
+            var guess = Array.ConvertAll(identity.Arguments, KeyMatcher.Guess);
+            copy = budget.IsSpent ? Shared(template) : ForRecursion(template, guess);
+            if (copy is null)
+            {
+                copy = Make(template, (head, arguments) => types.GetValueOrDefault(head) ?? keys.Make(head, arguments));
+                copy.Guess = guess;
+            }
+
+            template.ByTypes[identity] = copy;
         }
 
         return copy.Exports[index];
     }
 
-    private bool Recurs(Template template)
+    /// <summary>
+    /// The copy for a use that the binding's own copies have led to. Between sealed structures, even a recursion at one
+    /// type has a new key each time round, and so the guess is what is compared.
+    /// </summary>
+    private Copy? ForRecursion(Template template, TypeKey[] guess)
     {
         var recurrences = 0;
         var ancestor = current;
         for (var steps = 0; ancestor is not null && steps < MaxAncestors; steps++, ancestor = ancestor.Requester)
         {
-            if (ancestor.Template == template && (ancestor == template.Shared || ++recurrences > MaxRecurrences))
+            if (ancestor.Template == template)
             {
-                return true;
+                if (ancestor.Guess?.SequenceEqual(guess) ?? true)
+                {
+                    return ancestor;
+                }
+
+                recurrences++;
             }
         }
 
-        return false;
+        return recurrences > MaxRecurrences ? Shared(template) : null;
     }
 
     // Once the budget is spent nothing is copied again, so the original itself can be used.
@@ -203,6 +218,9 @@ internal sealed class Specialise : IrWalker
 
         /// <summary>They stand for the values, which are final only when the body has been visited.</summary>
         public List<Var> Exports { get; } = values.ConvertAll(_ => new Var(""));
+
+        /// <summary>The likely types of its variables. The shared copy has none.</summary>
+        public TypeKey[]? Guess { get; set; }
 
         /// <summary>The copy in whose body it was first used.</summary>
         public Copy? Requester { get; } = requester;

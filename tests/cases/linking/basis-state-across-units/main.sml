@@ -1,0 +1,11 @@
+(* The Basis's exceptions, streams and exit actions are the same for a program and its units. *)
+(* units: library.sml *)
+fun write s = TextIO.output (TextIO.stdOut, s)
+val () = (OS.Process.atExit (fn () => write "last\n"); Library.later "second last\n")
+val () = (write "a"; Library.write "b"; TextIO.output (Library.out, "c"); write "\n")
+val () = write (Library.first [] handle Empty => "Empty\n")
+val () = app (fn f => write (Library.guard f ^ "\n"))
+  [fn () => raise Fail "mine", fn () => valOf NONE, fn () => Library.show (valOf Int.maxInt + 1)]
+val () = Array.update (Library.counts, 1, 5)
+val () = write (IntInf.toString (Library.big + 1) ^ " " ^ Library.show (Array.foldl op+ 0 Library.counts) ^ "\n")
+val () = write (Library.Lists.last [] handle List.Empty => "List.Empty\n")
