@@ -8,7 +8,8 @@ namespace RecModc.Units;
 /// <summary>Finds the methods that <c>_import</c> names: in the given assemblies, the runtime, or the framework.</summary>
 internal sealed class ForeignLibrary(IReadOnlyList<ForeignAssembly> given)
 {
-    private const string CoreAssembly = "System.Runtime";
+    /// <summary>It has most types, and every verifier finds them through it, whichever assembly holds them.</summary>
+    private const string StandardAssembly = "netstandard";
 
     private readonly Dictionary<string, ForeignAssembly?> installed = [];
     private readonly Dictionary<string, IReadOnlyList<ForeignMethod>> found = [];
@@ -62,7 +63,7 @@ internal sealed class ForeignLibrary(IReadOnlyList<ForeignAssembly> given)
             return Search(Installed(RuntimePath), readings);
         }
 
-        return Search(Installed(FrameworkPath(CoreAssembly)), readings) ?? FrameworkNames(name)
+        return Search(Installed(FrameworkPath(StandardAssembly)), readings) ?? FrameworkNames(name)
             .Select(assembly => Search(Installed(FrameworkPath(assembly)), readings))
             .FirstOrDefault(methods => methods is not null);
     }
@@ -74,9 +75,12 @@ internal sealed class ForeignLibrary(IReadOnlyList<ForeignAssembly> given)
     // Emitted code names the public assembly, and never the private one to which that forwards.
     private List<ForeignMethod>? Search(ForeignAssembly assembly, ForeignName name)
     {
-        var home = assembly.ForwarderOf(name.Namespace, name.Types[0]) is { } target && File.Exists(FrameworkPath(target))
-            ? Installed(FrameworkPath(target))
-            : assembly;
+        var home = assembly;
+        while (home?.ForwarderOf(name.Namespace, name.Types[0]) is { } target && File.Exists(FrameworkPath(target)))
+        {
+            home = Installed(FrameworkPath(target));
+        }
+
         return home?.FindMethods(name, assembly.FullName);
     }
 

@@ -88,7 +88,7 @@ public sealed class LinkedCodeTests : IDisposable
     {
         var ir = Linked("fun next (n : Int32.int) = n + 1");
 
-        Assert.InRange(Regex.Count(ir, @"\bfun "), 1, 6);
+        Assert.Equal((1, 0, 0), (Copies(ir, "[+]"), Copies(ir, "[*]"), Copies(ir, "toString")));
     }
 
     [Fact]
@@ -97,11 +97,8 @@ public sealed class LinkedCodeTests : IDisposable
         var steps = Enumerable.Range(1, 40).Select(i => $"functor F{i} (X : N) = F{i - 1} (F{i - 1} (X))");
         var source = "signature N = sig val n : int end functor F0 (X : N) = struct val n = X.n + 1 end "
             + $"{string.Join(' ', steps)} fun never () = let structure R = F40 (val n = 0) in R.n end";
-        File.WriteAllText(workspace.PathOf("Main.sml"), source);
 
-        var outcome = Recmodc.Run("check", workspace.PathOf("Main.sml"), "--check-ir", "--dump", "apply-functors");
-
-        Assert.Contains("call F", outcome.Succeeded().Output);
+        Assert.Contains("call F", Linked(source));
     }
 
     public void Dispose() => workspace.Dispose();
