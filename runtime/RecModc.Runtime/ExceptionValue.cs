@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
 
 namespace RecModc.Runtime;
 
@@ -9,15 +10,21 @@ public sealed class ExceptionValue(ExceptionTag tag, Value argument)
     public readonly ExceptionTag Tag = tag;
     public readonly Value Argument = argument;
 
-    /// <summary>The constructor's name, then the string that is its argument or its argument's first field.</summary>
-    public override string ToString() => Argument.Ref switch
+    /// <summary>The constructor's name, then the strings that are its argument or its argument's fields.</summary>
+    public override string ToString() => Fields() switch
     {
-        string text => $"{Tag.Name}: {text}",
-        Value[] and [{ Ref: string type }, { Ref: string text }] when Tag == ExceptionTag.DotNet =>
-            $"{Tag.Name}: {type}: {text}",
-        Value[] and [{ Ref: ExceptionValue cause }, { Ref: string function }, { Ref: string name }]
-            when Tag.Name == "Io" => $"Io: {function} \"{name}\" failed with {cause}",
-        Value[] and [{ Ref: string text }, ..] => $"{Tag.Name}: {text}",
-        _ => Tag.Name,
+        [ExceptionValue cause, string function, string name] when Tag.Name == "Io" =>
+            $"Io: {function} \"{name}\" failed with {cause}",
+        var fields => string.Join(": ", fields.OfType<string>().Prepend(Tag.Name)),
+    };
+
+    /// <summary>A record that is not uniform is an object of a class that the compiler made for it.</summary>
+    private object?[] Fields() => Argument.Ref switch
+    {
+        Value[] uniform => Array.ConvertAll(uniform, field => field.Ref),
+        { } record when record.GetType().Name.StartsWith("Record", StringComparison.Ordinal) => Array.ConvertAll(
+            record.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic),
+            field => field.GetValue(record)),
+        var other => [other],
     };
 }

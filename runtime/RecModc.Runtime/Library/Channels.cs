@@ -19,13 +19,13 @@ public static class Channels
 
     public static Value OpenInput(string path, bool isText)
     {
-        var file = Open(path, FileMode.Open, FileAccess.Read, out var error);
+        var file = Open(path, FileAccess.Read, truncates: false, out var error);
         return Value.OfObject(new InputChannel(path, Translated(file, isText), NextNumber()) { Error = error });
     }
 
     public static Value OpenOutput(string path, bool isText, bool appends)
     {
-        var file = Open(path, appends ? FileMode.OpenOrCreate : FileMode.Create, FileAccess.Write, out var error);
+        var file = Open(path, FileAccess.Write, truncates: !appends, out var error);
         var appended = appends && file.CanSeek ? file : null;
         appended?.Seek(0, SeekOrigin.End);
         return Value.OfObject(
@@ -87,11 +87,16 @@ public static class Channels
     private static Stream Translated(Stream file, bool isText) =>
         isText && OperatingSystem.IsWindows() ? new CrLfStream(file) : file;
 
-    private static Stream Open(string mlPath, FileMode mode, FileAccess access, out int error)
+    private static Stream Open(string mlPath, FileAccess access, bool truncates, out int error)
     {
         try
         {
             var path = HostPaths.Decode(mlPath);
+
+            // Create truncates even a file that it has just made, and ext4 then waits for the disk when that is closed.
+            var mode = access == FileAccess.Read ? FileMode.Open
+                : truncates && Path.Exists(path) ? FileMode.Create
+                : FileMode.OpenOrCreate;
             error = Directory.Exists(path) ? ErrorCodes.IsDirectory : 0;
             return error != 0
                 ? Stream.Null

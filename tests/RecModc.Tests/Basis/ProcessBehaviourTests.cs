@@ -25,7 +25,7 @@ public sealed class ProcessBehaviourTests(ProcessBehaviourTests.CompiledProgram 
           | ["raise"] => (pending (); ignore (openIn "absent"))
           | ["lines"] => lines ()
           | ["interleave"] =>
-              (say "1"; output (stdErr, "2"); say "3"; ignore (OS.Process.system "printf 4"); say "5")
+              (print "1"; output (stdErr, "2"); say "3"; ignore (OS.Process.system "printf 4"); say "5")
           | ["full"] =>
               (print "x" handle error as IO.Io _ => output (stdErr, exnMessage error))
           | ["zone"] => app showLocal [1700000000, 1699162200, 1699165800]

@@ -44,11 +44,6 @@ internal sealed class OutputChannel(string name, Stream device, long number) : C
 
     public void WriteAndFlush(string text)
     {
-        if (Number == 2)
-        {
-            StandardStreams.FlushOutput();
-        }
-
         Append(text);
         EmptyBuffer();
     }
