@@ -1,10 +1,14 @@
 using RecModc.Driver;
+using RecModc.Runtime.Linking;
 
 namespace RecModc.Fuzz;
 
-/// <summary>Shows a mutated unit, and links a program with it.</summary>
+/// <summary>Shows a mutated unit or plain .NET assembly, and links a program with it.</summary>
 internal sealed class UnitTarget(string scratch) : Target
 {
+    /// <summary>The mark, version, length and checksum, and about how long the header after them is.</summary>
+    private const int SealedPrefix = 24, HeaderLength = 64;
+
     private const string Library = """
         infix 5 +++
         signature NUM = sig eqtype t val zero : t val next : t -> t exception Bad of {at : int} end
@@ -32,10 +36,29 @@ internal sealed class UnitTarget(string scratch) : Target
     {
         Recmodc.Run("-c", Write("Library.sml", Library), "-o", unit).Succeeded();
         Recmodc.Run("check", Write("Client.sml", Client), "-r", unit).Succeeded();
-        return [File.ReadAllBytes(unit)];
+        return [File.ReadAllBytes(unit), File.ReadAllBytes(typeof(Outcome).Assembly.Location)];
     }
 
-    public override byte[] Mutate(byte[] input, byte[] other, Random random) => Mutations.OfBytes(input, other, random);
+    /// <summary>Most changes are to one section, and mend the checksum, which would otherwise refuse them.</summary>
+    public override byte[] Mutate(byte[] input, byte[] other, Random random)
+    {
+        if (random.Next(8) == 0 || ContentsOf(input) is not { } contents)
+        {
+            return Mutations.OfBytes(input, other, random);
+        }
+
+        var (declarations, ir) = (contents.Interface, contents.Ir);
+        var file = random.Next(2) == 0
+            ? new UnitContents(contents.Header, Mutations.OfBytes(declarations, declarations, random), ir).ToBytes()
+            : new UnitContents(contents.Header, declarations, Mutations.OfBytes(ir, ir, random)).ToBytes();
+        if (random.Next(8) == 0)
+        {
+            file[random.Next(SealedPrefix, SealedPrefix + HeaderLength)] = (byte)random.Next(256);
+        }
+
+        UnitContents.Seal(file);
+        return file;
+    }
 
     public override void Run(byte[] input)
     {
@@ -47,6 +70,18 @@ internal sealed class UnitTarget(string scratch) : Target
             References = [unit],
             Output = Path.Combine(scratch, "Client.dll"),
         });
+    }
+
+    private static UnitContents? ContentsOf(byte[] file)
+    {
+        try
+        {
+            return UnitContents.FromFile("Library.dll", file);
+        }
+        catch (BadUnitException)
+        {
+            return null;
+        }
     }
 
     private string Write(string name, string text)

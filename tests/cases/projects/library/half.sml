@@ -1,0 +1,1 @@
+structure Half = struct val ticket = Counter.next () end

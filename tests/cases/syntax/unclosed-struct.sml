@@ -1,0 +1,5 @@
+(* error: syntax *)
+structure Shapes = struct
+  structure Square = struct
+    val sides = 4
+  end
