@@ -31,13 +31,14 @@ internal sealed class FacadeEmitter
     public static void Emit(EmittedModule module, UnitInterface unit, IReadOnlyList<UnitInterface> imports)
     {
         var primitives = new Primitives();
-        var emitter = new FacadeEmitter(module, imports[0].Load(primitives));
-        foreach (var used in imports.Skip(1).Select(import => new FacadeLayout(import.Name, import.Load(primitives))))
+        var loader = new InterfaceLoader(primitives);
+        var emitter = new FacadeEmitter(module, new Env().Add(primitives.Env).Add(loader.Load(imports[0])));
+        foreach (var used in imports.Skip(1).Select(import => new FacadeLayout(import.Name, loader.Load(import))))
         {
             used.Classes.ForEach(root => emitter.Refer(root, $"{used.Namespace}.{root.Name}", used.Unit));
         }
 
-        var layout = new FacadeLayout(unit.Name, unit.Load(primitives));
+        var layout = new FacadeLayout(unit.Name, loader.Load(unit));
         layout.Classes.ForEach(root => module.Module.Types.Add(emitter.Define(root, layout.Namespace)));
         emitter.fillers.ForEach(fill => fill());
     }

@@ -3,7 +3,6 @@ using Mono.Cecil.Cil;
 using RecModc.Backend;
 using RecModc.Runtime.Interop;
 using RecModc.Semantics;
-using RecModc.Units;
 using Support = RecModc.Runtime.Interop.Facade;
 
 namespace RecModc.Facade;
@@ -26,7 +25,7 @@ internal sealed class MemberEmitter(Imports imports, TypeMapper mapper)
     {
         slots.Clear();
         var values = FacadeLayout.Sorted(structure.Env.Values)
-            .Where(value => value.Value.Access is ConstructorAccess or ImportAccess { Unit: not StoredUnit.BasisName })
+            .Where(value => value.Value.Access is ConstructorAccess or ImportAccess)
             .OrderBy(value => FacadeLayout.Identifier(value.Key) != value.Key)
             .Select(value => (Name: structure.Reserve(value.Key), Binding: value.Value))
             .ToList();
