@@ -76,7 +76,7 @@ public static class Launcher
     {
         var message = exception is OutOfMemoryException
             ? "out of memory"
-            : $"uncaught exception {Utf8.Decode(MlException.ValueOf(exception).ToString())}";
+            : $"unhandled exception: {Utf8.Decode(MlException.ValueOf(exception).ToString())}";
         Console.Error.WriteLine(message);
         if (showsStackTrace)
         {

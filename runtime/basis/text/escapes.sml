@@ -34,6 +34,9 @@ struct
         loop (0, 0, source)
       end
 
+    (* A character that stands for itself. A bare quote would end the literal. *)
+    fun plain (c, rest) = if PrimChar.isPrint c andalso c <> #"\"" then SOME (c, rest) else NONE
+
     fun control getc source =
       case getc source of
         SOME (c, rest) => if PrimChar.between (#"@", #"_") c then SOME (ofCode (ord c - 64), rest) else NONE
@@ -67,7 +70,7 @@ struct
         val scanned =
           case getc (skipGaps getc source) of
             SOME (#"\\", rest) => escape (quotedInSml, numeric) getc rest
-          | SOME (c, rest) => if PrimChar.isPrint c then SOME (c, rest) else NONE
+          | SOME (c, rest) => plain (c, rest)
           | NONE => NONE
       in
         Option.map (fn (c, rest) => (c, skipGaps getc rest)) scanned
@@ -80,7 +83,7 @@ struct
       in
         case getc source of
           SOME (#"\\", rest) => escape (quotedInC, numeric) getc rest
-        | SOME (c, rest) => if PrimChar.isPrint c andalso c <> #"\"" then SOME (c, rest) else NONE
+        | SOME (c, rest) => plain (c, rest)
         | NONE => NONE
       end
   end

@@ -27,7 +27,7 @@ public sealed class DebugInformationTests : IDisposable
 
         var file = workspace.PathOf("Program.sml");
         Assert.Equal(
-            ["uncaught exception Fail: too many", $"   at check in {file}:line 2", $"   at count in {file}:line 7"],
+            ["unhandled exception: Fail: too many", $"   at check in {file}:line 2", $"   at count in {file}:line 7"],
             lines[..3]);
     }
 

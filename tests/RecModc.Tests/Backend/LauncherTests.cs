@@ -13,7 +13,8 @@ public sealed class LauncherTests : IDisposable
     {
         var outcome = Run($"val () = TextIO.output (TextIO.stdOut, \"before\") val () = {expression}");
 
-        Assert.Equal((1, "before", $"uncaught exception {message}"), (outcome.Status, outcome.Output, outcome.Error.TrimEnd()));
+        Assert.Equal(
+            (1, "before", $"unhandled exception: {message}"), (outcome.Status, outcome.Output, outcome.Error.TrimEnd()));
     }
 
     [Theory]

@@ -31,6 +31,7 @@ val () = group "escapes"
      = [NONE, SOME "a", SOME "a", SOME "", SOME "", SOME "", NONE],
    map Char.fromString ["\\u0041", "\\u0100", "\\256", "\\65", "\\^H"] = [SOME #"A", NONE, NONE, NONE, SOME #"\b"],
    map Char.fromCString ["\\x41g", "\\x100", "\\7", "\\400", "\\x"] = [SOME #"A", NONE, SOME #"\a", NONE, NONE],
+   Char.fromString "\"" = NONE, String.fromString "a\"b" = SOME "a", String.fromCString "\\q" = NONE,
    Char.scan List.getItem (explode "a\\ \\b") = SOME (#"a", [#"b"])]
 
 val () = group "String"
