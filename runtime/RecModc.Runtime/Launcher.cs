@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RecModc.Runtime;
 
 /// <summary>Runs a program's top level on a large stack, and reports how it ended.</summary>
@@ -66,12 +68,15 @@ public static class Launcher
         }
     }
 
+    // Not inlined, here and below, so that a program that ends well never loads the console.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ReportOverflow(StackGauge gauge)
     {
         Console.Error.WriteLine($"stack overflow: a recursion used more than {gauge.Limit >> 20} MB of stack");
         Shutdown.Exit(1);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static int ReportUncaught(Exception exception, bool showsStackTrace)
     {
         var message = exception is OutOfMemoryException

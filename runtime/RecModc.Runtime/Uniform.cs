@@ -50,6 +50,12 @@ public static class Uniform
     public static bool Equal(Value left, Value right) =>
         left.Bits == right.Bits && (left.Ref == right.Ref || EqualObjects(left, right));
 
+    /// <summary>Strings that are compared are mostly the same object, or differ in length or at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool EqualStrings(string left, string right) => ReferenceEquals(left, right)
+        || (left.Length == right.Length && left.GetPinnableReference() == right.GetPinnableReference()
+            && left.AsSpan().SequenceEqual(right));
+
     /// <summary>It loops on the last field, so a long list takes no stack.</summary>
     private static bool EqualObjects(Value left, Value right)
     {

@@ -45,7 +45,10 @@ internal sealed class RuntimeMembers(Imports imports)
 
     public MethodReference Equal => field ??= Uniform(nameof(Equal), Core.Boolean, Value, Value);
 
-    public MethodReference StringEqual =>
+    public MethodReference EqualStrings => field ??= Uniform(nameof(EqualStrings), Core.Boolean, Core.String, Core.String);
+
+    /// <summary>The framework's comparison, which the JIT unrolls if one string is a literal.</summary>
+    public MethodReference EqualToLiteral =>
         field ??= Imports.Static(Core.String, "op_Equality", Core.Boolean, Core.String, Core.String);
 
     public MethodReference StringLength => field ??= Imports.Instance(Core.String, "get_Length", Core.Int32);

@@ -57,3 +57,16 @@ val () = say ("sparse cases",
   foldl (fn (n, code) => 10 * code + sparse n) 0 [~4000000000, ~1, 0, 1, 2, 3, 4, 1000, 4294967296, 4294967297])
 
 val () = app (fn n => say ("rounding", ((n div 4 * 10 + n mod 4) * 100 + n div 3) * 10 + n mod 3)) [~7, ~6, ~1, 0, 7]
+
+datatype value = Nothing | Whole of int | Part of real | Truth of bool | Several of value list | Text of string
+fun grow Nothing = Whole 1
+  | grow (Whole n) = Part (real n + 0.5)
+  | grow (Part r) = Several [Whole (floor (r * 1000.0)), Truth (r > 1.0), Nothing]
+  | grow (Truth b) = Text (Bool.toString b)
+  | grow (Several vs) = Several (map grow vs)
+  | grow (Text s) = Whole (size s)
+fun total (Whole n) = n
+  | total (Part r) = ceil r
+  | total (Several vs) = foldl op+ 0 (map total vs)
+  | total _ = 7
+val () = app (fn n => say ("numbers beside their object", total (times (n, grow, Nothing)))) [0, 2, 3, 5]

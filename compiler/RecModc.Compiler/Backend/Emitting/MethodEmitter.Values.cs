@@ -259,7 +259,10 @@ internal sealed partial class MethodEmitter
         var common = first.Kind == second.Kind ? first : first.IsIntegral && second.IsIntegral ? Int : Any;
         Load(left, common);
         Load(right, common);
-        var compare = common.IsUniform ? Runtime.Equal : common.Kind == ShapeKind.String ? Runtime.StringEqual : null;
+        var compare = common.IsUniform ? Runtime.Equal
+            : common.Kind != ShapeKind.String ? null
+            : left is Constant || right is Constant ? Runtime.EqualToLiteral
+            : Runtime.EqualStrings;
         code.Emit(compare is null ? OpCodes.Ceq : OpCodes.Call, compare);
         return Byte;
     }

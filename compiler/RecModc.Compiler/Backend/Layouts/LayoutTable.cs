@@ -123,7 +123,7 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
         {
             case ShapeKind.Data:
                 var layout = Data(shape);
-                var carrier = layout.Built.Find(constructor => constructor.HasArgument);
+                var carrier = layout.Built.Find(shape.Carries);
                 return layout.Base?.Type ?? (carrier is null ? Core.Object
                     : layout.Form == DataForm.Transparent ? TypeOf(shape.Variant(carrier)[0])
                     : layout.Variants[carrier].Type);
@@ -152,9 +152,8 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
 
     private void DeclareVariants(Shape shape, DataLayout layout)
     {
-        var constants = layout.Built.FindAll(constructor => !constructor.HasArgument);
         var isTagged = layout.Form == DataForm.Tagged;
-        layout.Null = constants.Count == 1 && !isTagged ? constants[0] : null;
+        layout.Null = isTagged ? null : layout.Built.Find(constructor => !shape.Carries(constructor));
         if (layout.Form == DataForm.Transparent)
         {
             return;
@@ -166,7 +165,7 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
             layout.Base = builder.Define(parent, isTagged ? [Core.Int32] : []);
         }
 
-        var withClasses = layout.Built.FindAll(c => c.HasArgument || (!isTagged && c != layout.Null));
+        var withClasses = layout.Built.FindAll(c => shape.Carries(c) || (!isTagged && c != layout.Null));
         withClasses.ForEach(c => layout.Variants.Add(c, builder.DeclareObject(ClassName(c), layout.Base?.Type)));
         withClasses.ForEach(c => builder.Define(layout.Variants[c], TypesOf(shape.Variant(c)), isTagged ? c.Tag : null));
     }

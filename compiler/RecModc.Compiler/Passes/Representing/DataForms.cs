@@ -9,7 +9,7 @@ internal enum DataForm
     /// <summary>The argument itself, which is an object, or null, as in an option of a string.</summary>
     Transparent,
 
-    /// <summary>A few sealed classes, told apart by type tests; one constructor without an argument may be null.</summary>
+    /// <summary>A few sealed classes, told apart by type tests; the first constructor without an argument is null.</summary>
     Tested,
 
     /// <summary>Sealed classes whose base class holds the tag.</summary>
@@ -24,7 +24,7 @@ internal static class DataForms
     public static DataForm Of(Shape shape)
     {
         var form = ByCount(shape);
-        return form == DataForm.Single && shape.Built.Find(c => c.HasArgument) is { } carrier
+        return form == DataForm.Single && shape.Built.Find(shape.Carries) is { } carrier
             && shape.Variant(carrier) is { Count: 1 } fields && IsNeverNull(fields[0])
                 ? DataForm.Transparent
                 : form;
@@ -36,7 +36,7 @@ internal static class DataForms
         ShapeKind.Data => ByCount(shape) switch
         {
             DataForm.Single => false,
-            DataForm.Tested => shape.Built.FindAll(c => !c.HasArgument).Count != 1,
+            DataForm.Tested => shape.Built.TrueForAll(shape.Carries),
             _ => true,
         },
         _ => shape.IsStructured || shape.Kind is ShapeKind.String or ShapeKind.Bytes or ShapeKind.Exn,
@@ -45,7 +45,7 @@ internal static class DataForms
     private static DataForm ByCount(Shape shape)
     {
         var built = shape.Built;
-        var carriers = built.FindAll(c => c.HasArgument).Count;
+        var carriers = built.FindAll(shape.Carries).Count;
         return carriers <= 1 && built.Count - carriers <= 1 ? DataForm.Single
             : built.Count <= MostTested ? DataForm.Tested
             : DataForm.Tagged;

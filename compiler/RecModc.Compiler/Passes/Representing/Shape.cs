@@ -195,6 +195,9 @@ internal sealed class Shape : IrType
         return row.Root;
     }
 
+    /// <summary>Whether a constructor of this datatype has fields.</summary>
+    public bool Carries(Constructor constructor) => Variant(constructor).Count > 0;
+
     /// <summary>Requires this root to be of a kind, and gives the new root: the uniform one if it cannot be.</summary>
     public Shape Require(ShapeKind kind, int width = 0, DataFamily? family = null)
     {

@@ -8,11 +8,15 @@ namespace RecModc.Passes.Representing;
 /// <code>
 /// p = (x, y);  s = SOME p;  r = k s        =>      t, a, b = k (1, x, y)
 /// c = (r, rest);  cons c                           cons (t, a, b, rest)
+/// v = Int n;  k v                                  k (Int, n)
 /// </code>
 /// It leaves aliases for <see cref="Normaliser"/>, and no valid shapes.
 /// </summary>
 internal sealed class Unboxing
 {
+    private static readonly ForeignMethod RealToBits = Cast("DoubleToInt64Bits", ForeignType.Double, ForeignType.Int64);
+    private static readonly ForeignMethod BitsToReal = Cast("Int64BitsToDouble", ForeignType.Int64, ForeignType.Double);
+
     private readonly UnboxingPlan plan;
     private readonly Dictionary<Var, Var[]> parts = [];
     private readonly Dictionary<Shape, int[]> offsets = [];
@@ -27,6 +31,9 @@ internal sealed class Unboxing
         }
     }
 
+    private static ForeignMethod Cast(string name, ForeignType from, ForeignType to) =>
+        new("System.Runtime", "System.BitConverter", name, [from], to, IsPure: true);
+
     private static Atom[] Blanks(int count)
     {
         var blanks = new Atom[count];
@@ -37,7 +44,7 @@ internal sealed class Unboxing
     private Var[] Spread(Var variable)
     {
         var shape = Shape.Of(variable);
-        if (!plan.IsUnboxed(shape))
+        if (!plan.IsSpread(shape))
         {
             return [variable];
         }
@@ -66,6 +73,7 @@ internal sealed class Unboxing
         Var variable => [.. Spread(variable)],
         Blank { Constructor: var constructor } when plan.IsUnboxed(Shape.Of(atom)) =>
             constructor is null ? Blanks(plan.Width(Shape.Of(atom))) : Tagged(Shape.Of(atom), constructor, []),
+        Blank when plan.IsSplit(Shape.Of(atom)) => [atom, Undefined.Instance],
         _ => [atom],
     };
 
@@ -132,11 +140,26 @@ internal sealed class Unboxing
             var starts = Offsets(record);
             Load(select.Record, starts[select.Index], i => new Select(select.Record, i, starts[^1]));
         }
+        else if (let.Value is Construct construct && plan.IsSplit(Shape.Of(let.Variables[0])))
+        {
+            var carriesNumber = UnboxingPlan.CarriesNumber(Shape.Of(let.Variables[0]), construct.Constructor);
+            var isReal = carriesNumber && Shape.Of(let.Variables[0]).Variant(construct.Constructor)[0].Kind == ShapeKind.Real;
+            Atom carried = carriesNumber ? construct.Fields[0] : Undefined.Instance;
+            output.Add(new Let(variables[0], carriesNumber ? new Values(new Blank(construct.Constructor)) : Rewrite(construct, null)));
+            output.Add(new Let(variables[1], isReal ? new ForeignCall(RealToBits, carried) : new Values(carried)));
+        }
+        else if (let.Value is Project number && Shape.Of(number.Value) is var split && plan.IsSplit(split)
+            && UnboxingPlan.CarriesNumber(split, number.Constructor))
+        {
+            var bits = Spread(number.Value)[1];
+            var isReal = split.Variant(number.Constructor)[0].Kind == ShapeKind.Real;
+            output.Add(new Let(variables, isReal ? new ForeignCall(BitsToReal, bits) : new Values(bits)));
+        }
         else if (let.Value is Project project && Shape.Of(project.Value) is { Kind: ShapeKind.Data } data)
         {
             var start = plan.IsUnboxed(data) ? Offsets(data)[project.Constructor.Tag] : 0;
             var isDead = plan.IsUnboxed(data) && !data.Variant(project.Constructor).IsBuilt;
-            Load(isDead ? null : project.Value, start, i => new Project(project.Value, project.Constructor, i));
+            Load(isDead ? null : project.Value, start, i => new Project(Spread(project.Value)[0], project.Constructor, i));
         }
         else
         {
@@ -171,8 +194,8 @@ internal sealed class Unboxing
             Construct construct when isUnboxed =>
                 new Values(Tagged(result!, construct.Constructor, Spread(construct.Fields))),
             Construct construct => new Construct(construct.Constructor, Spread(construct.Fields)),
-            Switch { Family: not null } branch when plan.IsUnboxed(Shape.Of(branch.Subject)) => SwitchOnTag(branch),
-            Intrinsic { Kind: IntrinsicKind.SameObject } same when plan.IsUnboxed(Shape.Of(same.Arguments[0])) =>
+            Switch { Family: not null } branch when plan.IsSpread(Shape.Of(branch.Subject)) => SwitchOnFirst(branch),
+            Intrinsic { Kind: IntrinsicKind.SameObject } same when plan.IsSpread(Shape.Of(same.Arguments[0])) =>
                 new Values(new IntConstant(0)),
             _ => null,
         };
@@ -181,5 +204,6 @@ internal sealed class Unboxing
         return rewritten ?? operation;
     }
 
-    private Switch SwitchOnTag(Switch branch) => new(Spread(branch.Subject)[0], null, branch.Arms, branch.Default);
+    private Switch SwitchOnFirst(Switch branch) => new(
+        Spread(branch.Subject)[0], plan.IsSplit(Shape.Of(branch.Subject)) ? branch.Family : null, branch.Arms, branch.Default);
 }

@@ -5,7 +5,8 @@ namespace RecModc.Passes.Representing;
 /// <summary>Chooses the records and datatypes that are never allocated, but spread over the places that hold them.</summary>
 /// <remarks>
 /// Spreading saves an allocation whenever a value is built, and costs a word for each field whenever it is moved. So
-/// the more a class is moved, the narrower it must be. A recursive datatype always stays an object.
+/// the more a class is moved, the narrower it must be. A recursive datatype stays an object, but may be
+/// split: a number that a constructor carries then travels beside the object, which is one for all such numbers.
 /// </remarks>
 internal sealed class UnboxingPlan
 {
@@ -25,7 +26,7 @@ internal sealed class UnboxingPlan
         foreach (var component in components.InOrder)
         {
             var isRecursive = component.Count > 1 || usages[component[0]].Inside.Contains(component[0]);
-            component.ForEach(shape => usages[shape].IsPinned = isRecursive && shape.Kind == ShapeKind.Data);
+            component.ForEach(shape => usages[shape].IsRecursive = isRecursive && shape.Kind == ShapeKind.Data);
         }
 
         classes.ForEach(NoteHome);
@@ -36,6 +37,15 @@ internal sealed class UnboxingPlan
     public bool IsEmpty => usages.Count == 0;
 
     public bool IsUnboxed(Shape shape) => usages.TryGetValue(shape, out var usage) && Decide(shape, usage).IsUnboxed;
+
+    public bool IsSplit(Shape shape) => usages.TryGetValue(shape, out var usage) && Decide(shape, usage).IsSplit;
+
+    /// <summary>Whether the values of a shape are replaced by several.</summary>
+    public bool IsSpread(Shape shape) => IsUnboxed(shape) || IsSplit(shape);
+
+    /// <summary>Whether a constructor's argument travels beside the object, if its datatype is split.</summary>
+    public static bool CarriesNumber(Shape data, Constructor constructor) =>
+        data.Variant(constructor) is { Count: 1 } row && row[0].Kind is >= ShapeKind.Byte and <= ShapeKind.Real;
 
     /// <summary>How many values stand for one of this shape. An unboxed datatype's first is its tag.</summary>
     public int Width(Shape shape) => usages.TryGetValue(shape, out var usage) ? Decide(shape, usage).Width : 1;
@@ -53,11 +63,10 @@ internal sealed class UnboxingPlan
             return usage;
         }
 
-        if (usage.IsPinned || usage.IsOpen)
+        if (usage.IsPinned || usage.IsRecursive || usage.IsOpen)
         {
             // To be reached while open takes a cycle of records alone, of which no value can be built.
-            usage.IsDecided = true;
-            return usage;
+            return KeepObject(shape, usage);
         }
 
         usage.IsOpen = true;
@@ -65,19 +74,28 @@ internal sealed class UnboxingPlan
         usage.Inside.ForEach(part => width += Width(part));
         var isOnlyArgument = usage.Homes == 1 && usage.IsArgument && shape.Kind == ShapeKind.Record;
         var limit = usage.IsCopied && !isOnlyArgument ? WidestCopied : usage.IsPassed ? WidestPassed : Widest;
-        if (!usage.IsDecided && width <= limit && !IsNullableObject(shape, usage))
+        if (usage.IsDecided || width > limit || IsNullableObject(shape, usage))
         {
-            (usage.IsUnboxed, usage.Width) = (true, width);
+            return KeepObject(shape, usage);
         }
 
-        usage.IsDecided = true;
+        (usage.IsDecided, usage.IsUnboxed, usage.Width) = (true, true, width);
+        return usage;
+    }
+
+    /// <summary>A tree is not split, as its every branch would grow; the values of an interpreter are.</summary>
+    private static Usage KeepObject(Shape shape, Usage usage)
+    {
+        usage.IsSplit = usage is { WrapsNumbers: true, IsPinned: false }
+            && !usage.Inside.Exists(part => part == shape || (part.Kind == ShapeKind.Record && part.Parts.Contains(shape)));
+        (usage.IsDecided, usage.Width) = (true, usage.IsSplit ? 2 : 1);
         return usage;
     }
 
     /// <summary>An option of an object is free already: its layout is the object or null.</summary>
     private bool IsNullableObject(Shape shape, Usage usage) =>
         shape.Kind == ShapeKind.Data && usage.Inside is [var only] && shape.Built.Count <= 2
-        && DataForms.IsNeverNull(only) && !IsUnboxed(only);
+        && DataForms.IsNeverNull(only) && !IsSpread(only);
 
     private void NoteHome(Shape holder)
     {
@@ -89,7 +107,7 @@ internal sealed class UnboxingPlan
             case ShapeKind.Ref or ShapeKind.Array or ShapeKind.Vector:
                 Array.ForEach(holder.Elements.Parts, element => AddHome(element, isArgument: false));
                 break;
-            case ShapeKind.Record or ShapeKind.Data when usages[holder].IsPinned:
+            case ShapeKind.Record or ShapeKind.Data when usages[holder] is { IsPinned: true } or { IsRecursive: true }:
                 AddHome(holder, isArgument: false);
                 break;
         }
@@ -144,6 +162,11 @@ internal sealed class UnboxingPlan
             }
         }
 
+        if (operation is Construct { Fields: [Var] } construct && UsageOf(results[0]) is { } data)
+        {
+            data.WrapsNumbers |= CarriesNumber(Shape.Of(results[0]), construct.Constructor);
+        }
+
         if (operation is Call)
         {
             Array.ForEach(results, result => UsageOf(result)?.IsPassed = true);
@@ -174,8 +197,13 @@ internal sealed class UnboxingPlan
     {
         public List<Shape> Inside { get; } = inside;
 
-        /// <summary>It must be one object: it is recursive, or is wrapped in a uniform value.</summary>
+        /// <summary>It must be one object, to be wrapped in a uniform value.</summary>
         public bool IsPinned { get; set; }
+
+        public bool IsRecursive { get; set; }
+
+        /// <summary>A constructor of it is applied to a number that is computed.</summary>
+        public bool WrapsNumbers { get; set; }
 
         /// <summary>How many kinds of place in the heap hold it.</summary>
         public int Homes { get; set; }
@@ -194,6 +222,8 @@ internal sealed class UnboxingPlan
         public bool IsDecided { get; set; }
 
         public bool IsUnboxed { get; set; }
+
+        public bool IsSplit { get; set; }
 
         public int Width { get; set; } = 1;
     }
