@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace RecModc.Runtime;
 
-/// <summary>The integer primitives that take more than an instruction.</summary>
+/// <summary>The primitives on numbers that take more than an instruction.</summary>
 public static class Arithmetic
 {
     /// <summary>The greatest length of an array or a vector.</summary>
@@ -53,6 +53,10 @@ public static class Arithmetic
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool DivideOverflows(long dividend, long divisor) => dividend == long.MinValue && divisor == -1;
+
+    public static long RealToBits(double real) => BitConverter.DoubleToInt64Bits(real);
+
+    public static double BitsToReal(long bits) => BitConverter.Int64BitsToDouble(bits);
 
     /// <summary>Narrows the length of a new array, or raises Size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,8 +14,8 @@ namespace RecModc.Passes.Representing;
 /// </summary>
 internal sealed class Unboxing
 {
-    private static readonly ForeignMethod RealToBits = Cast("DoubleToInt64Bits", ForeignType.Double, ForeignType.Int64);
-    private static readonly ForeignMethod BitsToReal = Cast("Int64BitsToDouble", ForeignType.Int64, ForeignType.Double);
+    private static readonly ForeignMethod RealToBits = Cast(nameof(RealToBits), ForeignType.Double, ForeignType.Int64);
+    private static readonly ForeignMethod BitsToReal = Cast(nameof(BitsToReal), ForeignType.Int64, ForeignType.Double);
 
     private readonly UnboxingPlan plan;
     private readonly Dictionary<Var, Var[]> parts = [];
@@ -32,7 +32,7 @@ internal sealed class Unboxing
     }
 
     private static ForeignMethod Cast(string name, ForeignType from, ForeignType to) =>
-        new("System.Runtime", "System.BitConverter", name, [from], to, IsPure: true);
+        new("RecModc.Runtime", "RecModc.Runtime.Arithmetic", name, [from], to, IsPure: true);
 
     private static Atom[] Blanks(int count)
     {
