@@ -125,6 +125,7 @@ internal sealed partial class Elaborator
         {
             using var path = Under($"{prefix}{name.Text}.");
             var module = ModuleOf(exp, dec.Kind, target?.Component(name.Text, dec.Kind));
+            sizes.Check(module);
             if (RequireKind(module, dec.Kind, exp.Span))
             {
                 env.AddModule(name.Text, module);
@@ -144,7 +145,7 @@ internal sealed partial class Elaborator
         using var path = Under("");
         foreach (var (name, sig) in dec.Bindings)
         {
-            env.Signatures[name.Text] = SignatureOf(sig);
+            sizes.Check((env.Signatures[name.Text] = SignatureOf(sig)).Body);
         }
 
         scope.Env.Add(env);

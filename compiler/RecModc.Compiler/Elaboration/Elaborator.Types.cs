@@ -127,8 +127,14 @@ internal sealed partial class Elaborator
     private TypeStructure Abbreviation(Name name, TypeFunction definition)
     {
         var abbreviation = NewName(name, definition.Parameters.Length, TypeRole.Abbreviation);
-        abbreviation.Definition = definition;
+        abbreviation.Definition = AliasOf(AliasOf(definition)) ?? definition;
         return new TypeStructure(abbreviation.AsFunction(), Span: name.Span);
+
+        // A chain of aliases is kept short, as every use would walk it.
+        TypeFunction? AliasOf(TypeFunction? function) => definition.Parameters.Length == 0
+            && function?.Body is NamedType { Arguments: [], Name: { Role: TypeRole.Abbreviation } alias }
+                ? alias.Definition
+                : null;
     }
 
     private Env Abbreviations(IReadOnlyList<TypeBinding> bindings)

@@ -16,6 +16,7 @@ internal sealed partial class Elaborator
     private readonly Primitives primitives;
     private readonly DiagnosticBag diagnostics;
     private readonly Unifier unifier;
+    private readonly ModuleSizes sizes = new();
 
     private Scope scope = new(new Env());
     private List<TypedDeclaration> output = [];

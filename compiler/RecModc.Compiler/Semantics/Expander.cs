@@ -4,7 +4,7 @@ namespace RecModc.Semantics;
 internal sealed class Expander(Func<TypeName, bool> isChosen)
 {
     private readonly Dictionary<MlType, MlType> results = [];
-    private readonly List<NamedType> unfolding = [];
+    private readonly HashSet<NamedType> unfolding = new(SameApplication.Instance);
 
     public MlType Expand(MlType type)
     {
@@ -20,12 +20,10 @@ internal sealed class Expander(Func<TypeName, bool> isChosen)
 
     private MlType Rebuild(MlType type)
     {
-        if (type is NamedType { Name.Definition: not null } defined && isChosen(defined.Name)
-            && !unfolding.Exists(outer => IsSameUse(outer, defined)))
+        if (type is NamedType { Name.Definition: not null } defined && isChosen(defined.Name) && unfolding.Add(defined))
         {
-            unfolding.Add(defined);
             var result = Expand(defined.Expand());
-            unfolding.RemoveAt(unfolding.Count - 1);
+            unfolding.Remove(defined);
             return result;
         }
 
@@ -38,7 +36,4 @@ internal sealed class Expander(Func<TypeName, bool> isChosen)
             _ => type,
         };
     }
-
-    private static bool IsSameUse(NamedType left, NamedType right) => left.Name == right.Name
-        && left.Arguments.Zip(right.Arguments).All(pair => pair.First.Resolved == pair.Second.Resolved);
 }

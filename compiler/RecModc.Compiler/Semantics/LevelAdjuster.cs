@@ -44,6 +44,7 @@ internal sealed class LevelAdjuster
     public TypeFunction Generalise(MlType type, List<TypeName> generic)
     {
         var (parameters, records) = (new List<TypeName>(), new List<TypeVariable>());
+        var seen = new HashSet<TypeName>();
         visit++;
         Bind(type);
         var scheme = new TypeFunction([.. parameters], type) { Records = records.Count == 0 ? null : records };
@@ -76,7 +77,7 @@ internal sealed class LevelAdjuster
 
             foreach (var name in names ?? [])
             {
-                if (name.Role == TypeRole.Variable && name.Level > Current && !parameters.Contains(name))
+                if (name.Role == TypeRole.Variable && name.Level > Current && seen.Add(name))
                 {
                     parameters.Add(name);
                 }

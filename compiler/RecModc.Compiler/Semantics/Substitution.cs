@@ -8,6 +8,7 @@ internal sealed class Substitution
 {
     // Most types are small trees, for which remembering costs more than it saves.
     private const int RememberAfter = 48;
+    private const int SearchUpTo = 16;
 
     private readonly TypeName[] parameters = [];
     private readonly MlType[] arguments = [];
@@ -27,7 +28,10 @@ internal sealed class Substitution
     /// <summary>Put before the path of each name that is copied from now on.</summary>
     public string Prefix { get; set; } = "";
 
-    public static Substitution OfArguments(TypeName[] parameters, MlType[] arguments) => new(parameters, arguments);
+    public static Substitution OfArguments(TypeName[] parameters, MlType[] arguments) =>
+        parameters.Length <= SearchUpTo
+            ? new(parameters, arguments)
+            : new([], []) { replacements = parameters.Zip(arguments).ToDictionary() };
 
     public bool Replaces(TypeName name) => replacements?.ContainsKey(name) == true;
 

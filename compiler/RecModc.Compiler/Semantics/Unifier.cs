@@ -29,7 +29,7 @@ internal sealed class Unifier(Primitives primitives)
     private const int RememberAfter = 256;
 
     private HashSet<(MlType, MlType)>? assumed;
-    private Dictionary<TypeName, List<NamedType>>? canonical;
+    private Dictionary<NamedType, NamedType>? canonical;
     private int steps;
     private Span cause;
 
@@ -102,11 +102,12 @@ internal sealed class Unifier(Primitives primitives)
                 return null;
             }
 
-            TypeLimitException.Check(assumed.Count / 4);
+            TypeLimitException.Check(assumed.Count / 2);
         }
 
         return (left, right) switch
         {
+            (NamedType a, NamedType b) when SameApplication.Instance.Equals(a, b) => null,
             (NamedType { Name.Definition: not null } named, _) => Equate(named.Expand(), right),
             (_, NamedType { Name.Definition: not null } named) => Equate(left, named.Expand()),
             (ErrorType, _) or (_, ErrorType) => null,
@@ -135,27 +136,9 @@ internal sealed class Unifier(Primitives primitives)
     }
 
     /// <summary>One node for each defined name and arguments, so that a regular type unfolds to a finite graph.</summary>
-    private MlType Canonical(MlType type)
-    {
-        if (type is not NamedType { Name.Definition: not null, Arguments.Length: > 0 } named)
-        {
-            return type;
-        }
-
-        if (!(canonical ??= []).TryGetValue(named.Name, out var known))
-        {
-            canonical[named.Name] = known = [];
-        }
-
-        var same = known.FindLast(other => other.Arguments.Zip(named.Arguments).All(
-            pair => pair.First.Resolved == pair.Second.Resolved));
-        if (same is null)
-        {
-            known.Add(named);
-        }
-
-        return same ?? named;
-    }
+    private MlType Canonical(MlType type) => type is NamedType { Name.Definition: not null } named
+        ? (canonical ??= new(SameApplication.Instance)).TryAdd(named, named) ? named : canonical[named]
+        : type;
 
     private Mismatch? Solve(TypeVariable variable, MlType type)
     {
