@@ -25,7 +25,10 @@ internal static class DerivedForms
 
     /// <summary>The signature that <c>structure rec A : S and ...</c> specifies.</summary>
     public static RecSig Expand(Span span, IReadOnlyList<ModuleDescription> descriptions) => new(
-        span, new Name(Opened, span), null, new SpecsSig(span, [new ModuleSpec(span, ModuleKind.Structure, descriptions)]));
+        span,
+        new Name(Opened, span),
+        null,
+        new SpecsSig(span, [new ModuleSpec(span, ModuleKind.Structure, descriptions)]));
 
     /// <summary>The word with which this expression starts, if that could be one of the contextual keywords.</summary>
     public static string? KeywordOf(ModExp exp) => exp switch
@@ -36,7 +39,9 @@ internal static class DerivedForms
         _ => null,
     };
 
-    /// <summary>What follows the keyword: <c>seal F (A)</c> was parsed as if <c>seal</c> were a curried functor.</summary>
+    /// <summary>
+    /// What follows the keyword: <c>seal F (A)</c> was parsed as if <c>seal</c> were a curried functor.
+    /// </summary>
     public static ModExp OperandOf(ApplicationExp exp) => exp.Functor is ApplicationExp inner
         ? exp with { Functor = OperandOf(inner) }
         : exp.Argument;

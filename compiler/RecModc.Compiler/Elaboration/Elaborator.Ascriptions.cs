@@ -102,14 +102,17 @@ internal sealed partial class Elaborator
         locations.ForEach(location => location.Name.Path = prefix + location.Path);
         if (exp is ApplicationExp application)
         {
-            return Ascribe(exp, Expanded(application, DerivedForms.OperandOf), signature, word == DerivedForms.Seal, target);
+            return Ascribe(
+                exp, Expanded(application, DerivedForms.OperandOf), signature, word == DerivedForms.Seal, target);
         }
 
         var datatypes = TypeLocator.Datatypes(signature).ToList();
         var obstacle = signature.Body is not Env env ? "a functor"
             : ModuleValue.Flatten(env) is [var component, ..] ? $"`{component.Path}`, which needs code"
             : DatatypeClaims.HasUnconfirmed(env) ? "a datatype that a constraint makes equal to another type"
-            : locations.ExceptBy(datatypes.Select(d => d.Name), l => l.Name).Select(l => $"the abstract type `{l.Path}`").FirstOrDefault();
+            : locations.ExceptBy(datatypes.Select(d => d.Name), l => l.Name)
+                .Select(l => $"the abstract type `{l.Path}`")
+                .FirstOrDefault();
         if (obstacle is not null)
         {
             Error(

@@ -65,7 +65,9 @@ internal sealed partial class Elaborator
                 scope.Env.Add(Local(local, target));
                 break;
             case OpenDec open:
-                open.Structures.Select(name => Mention(FindStructure(name))).ToList().ForEach(env => scope.Env.Add(env));
+                open.Structures.Select(name => Mention(FindStructure(name)))
+                    .ToList()
+                    .ForEach(env => scope.Env.Add(env));
                 break;
             case FixityDec fixity:
                 fixity.Names.ToList().ForEach(name => scope.Env.Fixities[name.Text] = fixity.Fixity);
@@ -106,7 +108,9 @@ internal sealed partial class Elaborator
                 Error(DiagnosticCode.TypeMismatch, originalName!.Span, $"`{originalName}` is not an exception");
             }
 
-            var scheme = originalName is null ? ExceptionScheme(argument) : original?.Scheme ?? TypeFunction.Error(Kind.Plain);
+            var scheme = originalName is null
+                ? ExceptionScheme(argument)
+                : original?.Scheme ?? TypeFunction.Error(Kind.Plain);
             var tag = new Variable(name.Text, scheme.Body, name.Span);
             output.Add(new ExceptionDeclaration(tag, original?.Access, originalName?.Span ?? name.Span));
             env.Values[name.Text] = BindingOf(tag, scheme) with { Status = ValueStatus.Exception };

@@ -13,7 +13,10 @@ internal sealed partial class Elaborator
         var steps = Steps(exp.Defines!);
         if (steps[0] != exp.Parameter.Name?.Text)
         {
-            Error(DiagnosticCode.MisplacedDefiner, exp.Defines!.Span, "`for` must name a part of the functor's last parameter");
+            Error(
+                DiagnosticCode.MisplacedDefiner,
+                exp.Defines!.Span,
+                "`for` must name a part of the functor's last parameter");
             return Env.Erroneous();
         }
 
@@ -68,7 +71,8 @@ internal sealed partial class Elaborator
             {
                 Misplaced($"the type `{label}` is defined elsewhere as well");
             }
-            else if (forward.Equality != Equality.Never && name.Equality == Equality.Never && name.Role != TypeRole.Datatype)
+            else if (forward.Equality != Equality.Never && name.Equality == Equality.Never
+                && name.Role != TypeRole.Datatype)
             {
                 Error(
                     DiagnosticCode.SignatureMismatch,
@@ -82,7 +86,7 @@ internal sealed partial class Elaborator
 
         // In a nested recursion the name stands for the one that the static pass solved.
         bool IsStillAbstract(TypeName name) => name.Definition is null
-            || (name.Definition.Renamed()?.Name is { Definition: null, Forward: { } older } && older != recursion.Forward
+            || (name.Definition.Renamed()?.Name is { Definition: null, Forward: { } older }
                 && generation.Sites.GetValueOrDefault(recursion.Site) == older.Names);
     }
 }

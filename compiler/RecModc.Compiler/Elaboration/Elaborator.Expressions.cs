@@ -173,11 +173,14 @@ internal sealed partial class Elaborator
     {
         var element = Unknown();
         var why = new Expectation(Demand.Element, Origin: items.Count > 0 ? items[0].Span : default);
-        var list = new ListExpression([.. items.Select(item => Check(item, element, why))], container != primitives.List);
+        var list =
+            new ListExpression([.. items.Select(item => Check(item, element, why))], container != primitives.List);
         return (list, container.Apply(element));
     }
 
-    /// <summary>The declarations that this work makes are local to it, and so are the types that they generate.</summary>
+    /// <summary>
+    /// The declarations that this work makes are local to it, and so are the types that they generate.
+    /// </summary>
     private Inferred InCoreScope(Span span, string construct, Func<Inferred> work)
     {
         var (level, outer) = (Level, generation);
@@ -221,7 +224,8 @@ internal sealed partial class Elaborator
     private Inferred Infer(HandleExp exp)
     {
         var (body, type) = Infer(exp.Body);
-        var match = Rules(exp.Rules, primitives.Exn, new Expectation(Demand.Operand, "handle"), type, "handle", exp.Span);
+        var match =
+            Rules(exp.Rules, primitives.Exn, new Expectation(Demand.Operand, "handle"), type, "handle", exp.Span);
         return (new HandleExpression(body, match), type);
     }
 

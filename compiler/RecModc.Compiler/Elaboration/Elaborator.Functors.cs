@@ -116,7 +116,8 @@ internal sealed partial class Elaborator
             CheckDefinerApplication(exp, functor, argument, target);
         }
 
-        var narrowed = Match(argument, functor.Parameter, exp.Argument.Span, out var realisation, "functor's parameter");
+        var narrowed =
+            Match(argument, functor.Parameter, exp.Argument.Span, out var realisation, "functor's parameter");
         realisation.Prefix = prefix;
         Generate(exp, realisation.Refresh(functor.Result.Names));
         var value = new ModuleValue(realisation.Apply(functor.Result.Body));

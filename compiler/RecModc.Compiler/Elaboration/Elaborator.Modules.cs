@@ -88,7 +88,9 @@ internal sealed partial class Elaborator
         return module;
     }
 
-    /// <summary>The names that a phrase generates: those from the static pass if it came here, or else the new ones.</summary>
+    /// <summary>
+    /// The names that a phrase generates: those from the static pass if it came here, or else the new ones.
+    /// </summary>
     private TypeName[] Generate(object site, TypeName[] fresh)
     {
         var names = Remembered(site, fresh) ?? fresh;
@@ -107,7 +109,8 @@ internal sealed partial class Elaborator
     {
         // The passes can only disagree after an error.
         if (!generation.Sites.TryGetValue(site, out var known)
-            || !known.Select(name => name.Kind.Parameters.Length).SequenceEqual(fresh.Select(n => n.Kind.Parameters.Length)))
+            || !known.Select(name => name.Kind.Parameters.Length)
+                .SequenceEqual(fresh.Select(n => n.Kind.Parameters.Length)))
         {
             return null;
         }
@@ -127,7 +130,9 @@ internal sealed partial class Elaborator
     private Signature Instantiate(Signature signature)
     {
         var renaming = new Substitution(++Level) { Prefix = prefix };
-        return signature.Names.Length == 0 ? signature : new(renaming.Refresh(signature.Names), renaming.Apply(signature.Body));
+        return signature.Names.Length == 0
+            ? signature
+            : new(renaming.Refresh(signature.Names), renaming.Apply(signature.Body));
     }
 
     private Module Match(Module module, Signature signature, Span span, out Substitution realisation, string role = "")
@@ -151,7 +156,9 @@ internal sealed partial class Elaborator
         }
 
         var type = PackageTypeOf(unpack.Signature);
-        var package = isStatic ? null : Check(unpack.Package, type, new Expectation(Demand.Unpack, Origin: unpack.Signature.Span));
+        var package = isStatic
+            ? null
+            : Check(unpack.Package, type, new Expectation(Demand.Unpack, Origin: unpack.Signature.Span));
         var contents = Instantiate(type.Signature);
         Generate(unpack, contents.Names);
         var value = new ModuleValue(contents.Body);

@@ -10,7 +10,9 @@ namespace RecModc.Elaboration;
 // Patterns. Each is given the variables that are bound so far, and adds its own.
 internal sealed partial class Elaborator
 {
-    /// <summary>In the later alternatives of an or-pattern: the variables of the first, which they bind again.</summary>
+    /// <summary>
+    /// In the later alternatives of an or-pattern: the variables of the first, which they bind again.
+    /// </summary>
     private Dictionary<string, Variable>? sharedVariables;
 
     private (TypedPattern Pattern, MlType Type) Infer(Pat pat, Dictionary<string, Variable> bound) => pat switch
@@ -20,7 +22,8 @@ internal sealed partial class Elaborator
         NamePat name => Infer(name, bound),
         FlatPat flat => Resolve(flat) is { } resolved ? Infer(resolved, bound) : (AnyPattern.Instance, new ErrorType()),
         ConstructorPat constructor => Infer(constructor, bound),
-        RecordPat record => InferRecord(record.Rows.Select(r => (r.Label.Text, r.Value)), record.IsFlexible, pat, bound),
+        RecordPat record =>
+            InferRecord(record.Rows.Select(r => (r.Label.Text, r.Value)), record.IsFlexible, pat, bound),
         TuplePat tuple => InferRecord(LabelOrder.OfTuple(tuple.Items.Count).Zip(tuple.Items), false, pat, bound),
         ListPat list => Infer(list, bound),
         VectorPat vector => Infer(vector, bound),

@@ -11,7 +11,9 @@ internal sealed partial class Elaborator
 {
     private readonly List<Recursion> recursions = [];
 
-    /// <summary>During a static pass: its datatypes, whose equality is computed again once the recursion is solved.</summary>
+    /// <summary>
+    /// During a static pass: its datatypes, whose equality is computed again once the recursion is solved.
+    /// </summary>
     private List<(TypeName Name, TypeStructure Type)>? staticDatatypes;
 
     private Module RecursiveStructure(RecExp exp, Target? outer)
@@ -57,7 +59,9 @@ internal sealed partial class Elaborator
         return env;
     }
 
-    /// <summary>Checks a body once the abstract types of the target's signature are defined, for good, as the body's.</summary>
+    /// <summary>
+    /// Checks a body once the abstract types of the target's signature are defined, for good, as the body's.
+    /// </summary>
     private (Module Module, Module Narrowed) Solve(ModExp site, ModExp body, Target target, Recursion? recursion)
     {
         var signature = target.Signature;
@@ -73,7 +77,8 @@ internal sealed partial class Elaborator
             {
                 var undefined = Define(signature, signature.Names, found, site.Span);
                 undefined.ForEach(location => location.Name.Path = prefix + location.Path);
-                WarnOfUndefined(undefined.Where(location => recursion?.DefinedByFunctors.Contains(location.Name) != true));
+                WarnOfUndefined(
+                    undefined.Where(location => recursion?.DefinedByFunctors.Contains(location.Name) != true));
                 staticDatatypes!.AddRange(TypeLocator.Datatypes(signature).Where(d => d.Name.Definition is null));
                 Array.ForEach(signature.Names, name => name.Level = Level);
             });
@@ -116,7 +121,8 @@ internal sealed partial class Elaborator
     private List<TypeLocation> Define(
         Signature signature, TypeName[] names, Module module, Span span, bool allowsUndefined = true)
     {
-        var places = TypeLocator.Locate(signature, module, Level, followsSharing: true).ToLookup(location => location.Name);
+        var places =
+            TypeLocator.Locate(signature, module, Level, followsSharing: true).ToLookup(location => location.Name);
         var (undefined, definitions) = (new List<TypeLocation>(), new List<(TypeName, TypeFunction)>());
         foreach (var (specified, name) in signature.Names.Zip(names))
         {

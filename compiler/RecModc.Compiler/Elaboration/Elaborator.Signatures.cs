@@ -9,7 +9,9 @@ namespace RecModc.Elaboration;
 // Signature expressions. Each gives new names, so that a constraint can simply define one of them.
 internal sealed partial class Elaborator
 {
-    /// <summary>Inside a recursively dependent signature: the checks that must wait until its types are solved.</summary>
+    /// <summary>
+    /// Inside a recursively dependent signature: the checks that must wait until its types are solved.
+    /// </summary>
     private List<Action>? deferredChecks;
 
     /// <summary>Set when a datatype is replicated from a shallow variable, which has no constructors to give.</summary>
@@ -58,7 +60,8 @@ internal sealed partial class Elaborator
         var signature = SignatureOf(sig.Signature);
         var definition = FunctionOf(sig.Parameters, sig.Definition);
         if (!RequireKind(signature.Body, ModuleKind.Structure, sig.Signature.Span)
-            || FlexibleName((Env)signature.Body, signature.Names, sig.Type, "`where type` cannot define") is not { } name)
+            || FlexibleName((Env)signature.Body, signature.Names, sig.Type, "`where type` cannot define")
+                is not { } name)
         {
             return signature;
         }
@@ -68,7 +71,8 @@ internal sealed partial class Elaborator
             Error(
                 DiagnosticCode.SignatureMismatch,
                 sig.Type.Span,
-                $"the type `{sig.Type}` takes {Wording.Count(name.Arity, "argument")}, not {definition.Parameters.Length}");
+                $"the type `{sig.Type}` takes {Wording.Count(name.Arity, "argument")}, "
+                    + $"not {definition.Parameters.Length}");
             definition = TypeFunction.Error(name.Kind);
         }
 
@@ -96,7 +100,9 @@ internal sealed partial class Elaborator
         return new Signature([.. signature.Names.Where(other => other != name)], signature.Body);
     }
 
-    /// <summary>The abstract name that a constraint is about. Null after reporting that it is none of the signature's.</summary>
+    /// <summary>
+    /// The abstract name that a constraint is about. Null after reporting that it is none of the signature's.
+    /// </summary>
     private TypeName? FlexibleName(Env env, IEnumerable<TypeName> names, LongName path, string refusal)
     {
         var outer = scope;

@@ -49,7 +49,8 @@ internal sealed partial class Elaborator
             case ExceptionSpec exceptions:
                 foreach (var (name, argument) in exceptions.Descriptions)
                 {
-                    env.Values[name.Text] = new ValueBinding(ExceptionScheme(argument), ValueStatus.Exception, null, name.Span);
+                    env.Values[name.Text] =
+                        new ValueBinding(ExceptionScheme(argument), ValueStatus.Exception, null, name.Span);
                 }
 
                 break;
@@ -122,7 +123,8 @@ internal sealed partial class Elaborator
             using var path = Under($"{prefix}{name.Text}.");
             var signature = SignatureOf(sig);
             names.AddRange(signature.Names);
-            env.AddModule(name.Text, RequireKind(signature.Body, spec.Kind, sig.Span) ? signature.Body : Env.Erroneous());
+            env.AddModule(
+                name.Text, RequireKind(signature.Body, spec.Kind, sig.Span) ? signature.Body : Env.Erroneous());
         }
     }
 
@@ -148,7 +150,8 @@ internal sealed partial class Elaborator
             }
             else if (name.Arity != kept.Arity)
             {
-                Error(DiagnosticCode.SignatureMismatch, path.Span, $"`{path}` cannot share with a type of another arity");
+                Error(
+                    DiagnosticCode.SignatureMismatch, path.Span, $"`{path}` cannot share with a type of another arity");
             }
             else
             {

@@ -52,7 +52,8 @@ internal sealed partial class Elaborator
             Error(
                 DiagnosticCode.TypeMismatch,
                 ty.Span,
-                $"the type `{ty.Name}` takes {Wording.Count(arity!.Value, "argument")}, but is given {arguments.Length}");
+                $"the type `{ty.Name}` takes {Wording.Count(arity!.Value, "argument")}, "
+                    + $"but is given {arguments.Length}");
         }
 
         return new ErrorType();
@@ -67,13 +68,16 @@ internal sealed partial class Elaborator
         return new PackageType(signature, Wording.Quote(sig.Span));
     }
 
-    /// <summary><c>t where X = m</c>. The module never runs, and inside a recursive signature only its types count.</summary>
+    /// <summary>
+    /// <c>t where X = m</c>. The module never runs, and inside a recursive signature only its types count.
+    /// </summary>
     private MlType TypeOf(ProjectionTy projection)
     {
         var (level, wasStatic, outer) = (Level, isStatic, generation);
         (isStatic, generation) = (isStatic || deferredChecks is not null, new Generation(Place.Expression));
         var env = new Env();
-        env.AddModule(projection.Variable.Text, Collect(() => ModuleOf(projection.Module, ModuleKind.Structure)).Result);
+        env.AddModule(
+            projection.Variable.Text, Collect(() => ModuleOf(projection.Module, ModuleKind.Structure)).Result);
         (isStatic, generation) = (wasStatic, outer);
         TypeStructure? found;
         using (Enter(env))
@@ -142,7 +146,8 @@ internal sealed partial class Elaborator
         var env = new Env();
         foreach (var binding in bindings)
         {
-            env.Types[binding.Name.Text] = Abbreviation(binding.Name, FunctionOf(binding.Parameters, binding.Definition));
+            env.Types[binding.Name.Text] =
+                Abbreviation(binding.Name, FunctionOf(binding.Parameters, binding.Definition));
         }
 
         return env;
@@ -160,9 +165,13 @@ internal sealed partial class Elaborator
             env.Types[binding.Name.Text] = new TypeStructure(name.AsFunction(), Span: binding.Name.Span);
         }
 
-        foreach (var name in dec.WithTypes.Select(binding => binding.Name).Where(name => env.Types.ContainsKey(name.Text)))
+        foreach (var name in dec.WithTypes.Select(binding => binding.Name)
+            .Where(name => env.Types.ContainsKey(name.Text)))
         {
-            Error(DiagnosticCode.IllFormed, name.Span, $"`{name.Text}` is declared both as a datatype and with `withtype`");
+            Error(
+                DiagnosticCode.IllFormed,
+                name.Span,
+                $"`{name.Text}` is declared both as a datatype and with `withtype`");
         }
 
         using var inner = Enter(env);
@@ -189,7 +198,8 @@ internal sealed partial class Elaborator
         var constructors = new Dictionary<string, ValueBinding>();
         foreach (var (label, argument) in binding.Constructors)
         {
-            var scheme = new TypeFunction(parameters, argument is null ? result : new ArrowType(TypeOf(argument), result));
+            var scheme =
+                new TypeFunction(parameters, argument is null ? result : new ArrowType(TypeOf(argument), result));
             constructors[label.Text] =
                 new ValueBinding(scheme, ValueStatus.Constructor, new ConstructorAccess(tags[label.Text]), label.Span);
         }

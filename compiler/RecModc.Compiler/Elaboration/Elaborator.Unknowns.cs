@@ -53,7 +53,9 @@ internal sealed partial class Elaborator
         Unresolved.RemoveRange(first, Unresolved.Count - first);
     }
 
-    /// <summary>Gives a record the labels that one of its instances has met. If it is generalised, so are the new fields.</summary>
+    /// <summary>
+    /// Gives a record the labels that one of its instances has met. If it is generalised, so are the new fields.
+    /// </summary>
     private void Complete(TypeVariable record, FlexibleRow row, Span span)
     {
         row.Schemes.ForEach(scheme => scheme.Records!.Remove(record));

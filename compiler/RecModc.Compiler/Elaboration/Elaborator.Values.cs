@@ -150,7 +150,8 @@ internal sealed partial class Elaborator
             }
         }
 
-        var variable = new Variable(names.FirstOrDefault()?.Text ?? "fn", type, names.FirstOrDefault()?.Span ?? default);
+        var variable =
+            new Variable(names.FirstOrDefault()?.Text ?? "fn", type, names.FirstOrDefault()?.Span ?? default);
         foreach (var name in names)
         {
             BindFunction(name, variable, bound);
@@ -201,7 +202,8 @@ internal sealed partial class Elaborator
     /// <summary>Checks the patterns of every clause, so that a call in any body already sees what they say.</summary>
     private FunctionHead? HeadOf(FunBinding binding, Dictionary<string, Variable> bound)
     {
-        var resolved = Resolving(() => binding.Clauses.Select(c => InfixResolver.ResolveClause(c, scope.FixityOf)).ToList());
+        var resolved =
+            Resolving(() => binding.Clauses.Select(c => InfixResolver.ResolveClause(c, scope.FixityOf)).ToList());
         if (resolved is null)
         {
             return null;
@@ -210,7 +212,8 @@ internal sealed partial class Elaborator
         var (name, first) = resolved[0];
         MlType[] parameters = [.. first.Select(_ => Unknown())];
         var result = Unknown();
-        var type = Enumerable.Reverse(parameters).Aggregate<MlType, MlType>(result, (rest, p) => new ArrowType(p, rest));
+        var type =
+            Enumerable.Reverse(parameters).Aggregate<MlType, MlType>(result, (rest, p) => new ArrowType(p, rest));
         var head = new FunctionHead(new Variable(name.Text, type, name.Span), parameters, result, [], binding.Span);
         BindFunction(name, head.Variable, bound);
         foreach (var (clause, (own, arguments)) in binding.Clauses.Zip(resolved))
@@ -219,13 +222,15 @@ internal sealed partial class Elaborator
             {
                 var fault = own.Text != name.Text
                     ? $"this clause defines `{own.Text}`, but the first defines `{name.Text}`"
-                    : $"this clause takes {Wording.Count(arguments.Count, "argument")}, but the first takes {first.Count}";
+                    : $"this clause takes {Wording.Count(arguments.Count, "argument")}, "
+                        + $"but the first takes {first.Count}";
                 Error(DiagnosticCode.Syntax, own.Span, fault, new Note("the first clause is here", name.Span));
                 continue;
             }
 
             var variables = new Dictionary<string, Variable>();
-            var patterns = arguments.Zip(parameters, (p, t) => Check(p, t, new Expectation(Demand.Pattern), variables)).ToList();
+            var patterns =
+                arguments.Zip(parameters, (p, t) => Check(p, t, new Expectation(Demand.Pattern), variables)).ToList();
             if (clause.ResultType is { } annotation)
             {
                 Expect(result, TypeOf(annotation), annotation.Span, new Expectation(Demand.Clause, name.Text));

@@ -25,7 +25,9 @@ internal sealed partial class Elaborator
     /// <summary>The path of the structure being declared, which new type names take.</summary>
     private string prefix = "";
 
-    /// <summary>In the static pass only types are computed: core expressions and sealed bodies are not entered.</summary>
+    /// <summary>
+    /// In the static pass only types are computed: core expressions and sealed bodies are not entered.
+    /// </summary>
     private bool isStatic;
 
     public Elaborator(FrontEndOptions options, Primitives primitives, DiagnosticBag diagnostics)

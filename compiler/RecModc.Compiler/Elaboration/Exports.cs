@@ -50,7 +50,8 @@ internal static class Exports
                 diagnostics.Report(
                     DiagnosticCode.ValueRestriction,
                     value.Span,
-                    $"`{name}` is not polymorphic, and this unit leaves its type open: {new TypePrinter(null).Print(value.Scheme.Body)}",
+                    $"`{name}` is not polymorphic, and this unit leaves its type open: "
+                        + new TypePrinter(null).Print(value.Scheme.Body),
                     new Note("no other unit can use it at a real type: give it a type annotation"));
             }
 

@@ -15,7 +15,10 @@ internal static class FrontEnd
 {
     /// <summary>Null after reporting errors. The imports are the Basis and then the units, in order.</summary>
     public static FrontEndResult? Compile(
-        IReadOnlyList<BasisDec> decs, IReadOnlyList<UnitInterface> imports, FrontEndOptions options, DiagnosticBag diagnostics)
+        IReadOnlyList<BasisDec> decs,
+        IReadOnlyList<UnitInterface> imports,
+        FrontEndOptions options,
+        DiagnosticBag diagnostics)
     {
         var primitives = new Primitives();
         var library = Library(primitives, imports, options);

@@ -6,7 +6,8 @@ using RecModc.Text;
 namespace RecModc.Elaboration;
 
 /// <summary>Chooses the overload of a .NET method that an <c>_import</c>'s type describes.</summary>
-internal sealed class ImportChecker(Primitives primitives, FrontEndOptions options, DiagnosticBag diagnostics, Scope scope)
+internal sealed class ImportChecker(
+    Primitives primitives, FrontEndOptions options, DiagnosticBag diagnostics, Scope scope)
 {
     /// <summary>The cost of a pairing that only the Basis, which knows its representations, may use.</summary>
     private const int Unfit = 1_000;

@@ -41,7 +41,8 @@ internal sealed class ShallowForm(Scope outer, string prefix, int level)
 
                 break;
             case NamedSig { Name: var name }:
-                Add(scope.Find(e => e.Signatures, name.Qualifiers, name.Last)?.Body as Env ?? Env.Erroneous(), into, path);
+                var named = scope.Find(env => env.Signatures, name.Qualifiers, name.Last);
+                Add(named?.Body as Env ?? Env.Erroneous(), into, path);
                 break;
             case WhereTypeSig where:
                 Add(where.Signature, scope, into, path);
@@ -109,7 +110,8 @@ internal sealed class ShallowForm(Scope outer, string prefix, int level)
 
     private void AddType(Name label, int arity, Env into, string path)
     {
-        var name = new TypeName(path + label.Text, Kind.OfArity(arity), TypeRole.Abstract) { Level = level, Span = label.Span };
+        var name = new TypeName(path + label.Text, Kind.OfArity(arity), TypeRole.Abstract)
+            { Level = level, Span = label.Span };
         names.Add(name);
         into.Types[label.Text] = new TypeStructure(name.AsFunction(), Span: label.Span);
     }

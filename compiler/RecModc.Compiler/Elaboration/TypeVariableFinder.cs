@@ -95,7 +95,8 @@ internal sealed class TypeVariableFinder
         SpecsSig specs => specs.Specs,
         RecSig recursive => [recursive.Forward, recursive.Body],
         FunctorSig functor => [functor.Parameter.Signature, functor.Result],
-        WhereTypeSig where => [where.Signature, new TypeDescription(where.Parameters, new Name("", default), where.Definition)],
+        WhereTypeSig where =>
+            [where.Signature, new TypeDescription(where.Parameters, new Name("", default), where.Definition)],
         TypeSpec types => types.Descriptions,
         DatatypeSpec datatypes => [datatypes.Datatypes],
         ExceptionSpec exceptions => exceptions.Descriptions,

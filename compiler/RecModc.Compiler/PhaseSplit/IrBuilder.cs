@@ -20,7 +20,8 @@ internal sealed class IrBuilder
         return variable;
     }
 
-    public Atom Primitive(Primitive primitive, params Atom[] arguments) => Bind(new PrimitiveCall(primitive, arguments));
+    public Atom Primitive(Primitive primitive, params Atom[] arguments) =>
+        Bind(new PrimitiveCall(primitive, arguments));
 
     public Block Block(Func<Operation> result)
     {

@@ -48,7 +48,9 @@ internal sealed class Literals(TypeKeys types, DiagnosticBag diagnostics)
             return new IntConstant(value.Sign < 0 ? (long)value : unchecked((long)(ulong)value));
         }
 
-        Refuse(literal, string.Create(CultureInfo.InvariantCulture, $", which runs from {least} to {greatest}").Replace('-', '~'));
+        Refuse(
+            literal,
+            string.Create(CultureInfo.InvariantCulture, $", which runs from {least} to {greatest}").Replace('-', '~'));
         return IntConstant.Unit;
     }
 

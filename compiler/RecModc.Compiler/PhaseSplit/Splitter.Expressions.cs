@@ -41,7 +41,9 @@ internal sealed partial class Splitter
 
     private Operation Translate(LiteralExpression literal) => literals.ConstantOf(literal) is { } constant
         ? new Values(constant)
-        : CallRuntime(ParseBigInteger, new StringConstant(((IntLiteral)literal.Literal).Value.ToString(CultureInfo.InvariantCulture)));
+        : CallRuntime(
+            ParseBigInteger,
+            new StringConstant(((IntLiteral)literal.Literal).Value.ToString(CultureInfo.InvariantCulture)));
 
     private ForeignCall CallRuntime(string method, Atom argument) => new(
         options.FindForeign(method).First(overload => overload.Parameters is [ForeignType.String]), argument);
@@ -113,11 +115,16 @@ internal sealed partial class Splitter
     {
         var exception = new Var("");
         return new Handle(BlockOf(handle.Body), exception, Builder.Block(() =>
-            MatchEmitter.Emit(this, [exception], handle.Match, rule => Translate(rule.Body), () => new Raise(exception))));
+            MatchEmitter.Emit(
+                this, [exception], handle.Match, rule => Translate(rule.Body), () => new Raise(exception))));
     }
 
     private Operation Match(Atom[] subjects, TypedMatch match) => MatchEmitter.Emit(
-        this, subjects, match, rule => Translate(rule.Body), () => Builder.RaiseBuiltin(BuiltinExceptions.Match, match.Span));
+        this,
+        subjects,
+        match,
+        rule => Translate(rule.Body),
+        () => Builder.RaiseBuiltin(BuiltinExceptions.Match, match.Span));
 
     /// <summary>The function that takes the next curried argument, after those that are given.</summary>
     private Function FunctionOf(Var variable, FunctionExpression function, Atom[] given)

@@ -49,7 +49,8 @@ internal sealed partial class Splitter
         }
 
         var paths = module.Paths;
-        BindSlots(module, [.. paths.Select((path, i) => Builder.Bind(new Select(value, i, paths.Count), IrType.Slot, path))]);
+        BindSlots(
+            module, [.. paths.Select((path, i) => Builder.Bind(new Select(value, i, paths.Count), IrType.Slot, path))]);
     }
 
     private void BindSlots(ModuleValue module, Atom[] slots)
@@ -70,7 +71,8 @@ internal sealed partial class Splitter
             return body();
         });
         return Builder.Declare(
-            new Function(new Var(variable.Name), [parameter], block, variable.Span) { FunctorTypes = [.. types.Select(Types.HeadOf)] });
+            new Function(new Var(variable.Name), [parameter], block, variable.Span)
+                { FunctorTypes = [.. types.Select(Types.HeadOf)] });
     }
 
     private void ApplyFunctor(Access functor, Module argument, ModuleValue output, Span span) =>
@@ -86,7 +88,9 @@ internal sealed partial class Splitter
     private void Emit(RecursiveDeclaration recursive, bool isModuleLevel)
     {
         Atom[] slots = [.. recursive.Cell.Paths.Select(path => recursive.Prefix + path).Select(path => Builder.Bind(
-            new PrimitiveCall(Primitive.SlotNew, new StringConstant(path)) { Span = recursive.Span }, IrType.Slot, path))];
+            new PrimitiveCall(Primitive.SlotNew, new StringConstant(path)) { Span = recursive.Span },
+            IrType.Slot,
+            path))];
         BindSlots(recursive.Cell, slots);
         var providers = ModuleValue.Flatten(recursive.Providers).ConvertAll(component => component.Access!);
         foreach (var (slot, provider) in slots.Zip(providers))

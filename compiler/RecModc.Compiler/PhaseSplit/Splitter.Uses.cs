@@ -41,7 +41,8 @@ internal sealed partial class Splitter
         {
             // Reading a slot after the argument is what a forwarder would do, without the forwarder.
             var argument = use.IsFunction ? ValueOf(apply.Argument) : null;
-            result = new Call(Builder.Bind(Instance(use, Read(use.Access, use.Span))), argument ?? ValueOf(apply.Argument));
+            result =
+                new Call(Builder.Bind(Instance(use, Read(use.Access, use.Span))), argument ?? ValueOf(apply.Argument));
         }
 
         result.Span = apply.Span;
@@ -74,7 +75,8 @@ internal sealed partial class Splitter
 
         return Types.OverloadOf(OperandOf(use.Type))?.Operators.Values.GetValueOrDefault(name) is { Access: { } access }
             ? use with { Access = access }
-            : throw new CompileException(DiagnosticCode.Unbound, use.Span, $"`{name}` is not yet overloaded at this type");
+            : throw new CompileException(
+                DiagnosticCode.Unbound, use.Span, $"`{name}` is not yet overloaded at this type");
     }
 
     /// <summary>How to emit a value that has no code of its own. Null for one that is simply read.</summary>
@@ -92,11 +94,13 @@ internal sealed partial class Splitter
             ConstructorAccess { IsErased: true } => new(1, argument => new Values(argument)),
             ConstructorAccess { Constructor: var constructor } =>
                 new(constructor.HasArgument ? 1 : null, argument => new Construct(constructor, argument)),
-            PrimitiveAccess primitive => new(primitive.Arity, operands => new PrimitiveCall(primitive.Primitive, operands)),
+            PrimitiveAccess primitive =>
+                new(primitive.Arity, operands => new PrimitiveCall(primitive.Primitive, operands)),
             OverloadedAccess { Operator: var name } =>
                 new(name == "~" ? 1 : 2, Operators.At(name, OperandOf(type!), primitives)!),
             SelectorAccess selector => new(1, record => Selection(selector, record[0])),
-            ForeignAccess foreign => new(foreign.Method.Parameters.Length, arguments => CallForeign(foreign, arguments)),
+            ForeignAccess foreign =>
+                new(foreign.Method.Parameters.Length, arguments => CallForeign(foreign, arguments)),
             _ => null,
         };
 
@@ -115,8 +119,12 @@ internal sealed partial class Splitter
     {
         var method = foreign.Method;
         var call = new ForeignCall(method, [.. arguments.Zip(method.Parameters, (argument, type) =>
-            foreign.ConvertsText && type == ForeignType.String ? Builder.Bind(CallRuntime(DecodeText, argument)) : argument)]);
-        return foreign.ConvertsText && method.Result == ForeignType.String ? CallRuntime(EncodeText, Builder.Bind(call)) : call;
+            foreign.ConvertsText && type == ForeignType.String
+                ? Builder.Bind(CallRuntime(DecodeText, argument))
+                : argument)]);
+        return foreign.ConvertsText && method.Result == ForeignType.String
+            ? CallRuntime(EncodeText, Builder.Bind(call))
+            : call;
     }
 
     /// <summary>The value behind an access, before any instantiation.</summary>
@@ -127,14 +135,16 @@ internal sealed partial class Splitter
     {
         if (ExistingSlot(access) is { } slot)
         {
-            return Builder.Bind(new PrimitiveCall(forwards ? Primitive.SlotReadFunction : Primitive.SlotRead, slot) { Span = span });
+            return Builder.Bind(
+                new PrimitiveCall(forwards ? Primitive.SlotReadFunction : Primitive.SlotRead, slot) { Span = span });
         }
 
         return access switch
         {
             VariableAccess variable => variables[variable.Variable],
             FunctorValueAccess functor => moduleValues[functor.Owner][0],
-            BuiltinExceptionAccess builtin => Builder.Primitive(Primitive.ExceptionTagBuiltin, new StringConstant(builtin.Name)),
+            BuiltinExceptionAccess builtin =>
+                Builder.Primitive(Primitive.ExceptionTagBuiltin, new StringConstant(builtin.Name)),
             AdaptedAccess adapted => Adapter(adapted, span),
             _ => Builder.Bind(AsValue(Inline(ValueStatus.Variable, access, null, false, span)!)),
         };

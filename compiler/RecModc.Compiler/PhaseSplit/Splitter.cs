@@ -64,11 +64,13 @@ internal sealed partial class Splitter
                     Generalised(value.Generic, value.Variables, () => Emit(value, isModuleLevel));
                     break;
                 case FunctionsDeclaration functions:
-                    Generalised(functions.Generic, [.. functions.Members.Select(m => m.Variable)], () => Emit(functions));
+                    Generalised(
+                        functions.Generic, [.. functions.Members.Select(m => m.Variable)], () => Emit(functions));
                     break;
                 case ExceptionDeclaration(var tag, var original, var span):
                     Provide(tag, original is null
-                        ? Builder.Bind(new PrimitiveCall(Primitive.ExceptionTagNew, new StringConstant(tag.Name)), name: tag.Name)
+                        ? Builder.Bind(
+                            new PrimitiveCall(Primitive.ExceptionTagNew, new StringConstant(tag.Name)), name: tag.Name)
                         : Read(original, span));
                     break;
                 case FunctorDeclaration functor:
@@ -115,7 +117,8 @@ internal sealed partial class Splitter
                 emit();
                 return new Values();
             });
-            var exports = bound.Select(v => new GenericExport(new Var(v.Name), variables[v], Types.KeyOf(v.Type))).ToList();
+            var exports =
+                bound.Select(v => new GenericExport(new Var(v.Name), variables[v], Types.KeyOf(v.Type))).ToList();
             Builder.Statements.Add(new Generic([.. generic.Select(Types.HeadOf)], body.Statements, exports));
             foreach (var (variable, export) in bound.Zip(exports))
             {
@@ -150,15 +153,20 @@ internal sealed partial class Splitter
             this,
             [value],
             declaration.Match,
-            _ => IrBuilder.Record((isInline = Builder.Statements == outside) ? [] : [.. bound.Select(v => variables[v])]),
+            _ => IrBuilder.Record(
+                (isInline = Builder.Statements == outside) ? [] : [.. bound.Select(v => variables[v])]),
             () => Builder.RaiseBuiltin(BuiltinExceptions.Bind, declaration.Match.Span)));
         for (var i = 0; i < bound.Count && !isInline; i++)
         {
-            Define(bound[i], Builder.Bind(new Select(results, i, bound.Count), Types.ScalarOf(bound[i].Type), bound[i].Name));
+            Define(
+                bound[i],
+                Builder.Bind(new Select(results, i, bound.Count), Types.ScalarOf(bound[i].Type), bound[i].Name));
         }
     }
 
-    /// <summary>A program takes from the Basis only the statements that it reaches, so a binding's effects must be in it.</summary>
+    /// <summary>
+    /// A program takes from the Basis only the statements that it reaches, so a binding's effects must be in it.
+    /// </summary>
     private Operation InOneStatement(TypedExpression expression)
     {
         var block = BlockOf(expression);
@@ -173,6 +181,7 @@ internal sealed partial class Splitter
         }
 
         Builder.Statements.Add(
-            new Functions([.. declaration.Members.Select(m => FunctionOf((Var)variables[m.Variable], m.Function, []))]));
+            new Functions(
+                [.. declaration.Members.Select(m => FunctionOf((Var)variables[m.Variable], m.Function, []))]));
     }
 }

@@ -138,7 +138,8 @@ internal sealed class CycleFinder(bool allowsRecursiveTypes)
 
             stack.Add(node);
             active.Add(node);
-            var found = node.Links.Where(follows).Select(link => Search(link.Target)).FirstOrDefault(c => c is not null);
+            var found =
+                node.Links.Where(follows).Select(link => Search(link.Target)).FirstOrDefault(c => c is not null);
             stack.RemoveAt(stack.Count - 1);
             active.Remove(node);
             return found;

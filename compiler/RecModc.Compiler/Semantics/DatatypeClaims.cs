@@ -6,7 +6,9 @@ namespace RecModc.Semantics;
 /// </summary>
 internal static class DatatypeClaims
 {
-    /// <summary>Whether every datatype specification of this type gives it the constructors that the witness does.</summary>
+    /// <summary>
+    /// Whether every datatype specification of this type gives it the constructors that the witness does.
+    /// </summary>
     public static bool AllAgree(Env signature, TypeFunction type, TypeStructure? witness) =>
         witness?.Constructors is { } known && !IsUnconfirmed(witness) && SpecificationsOf(signature, type).All(
             claim => claim.Constructors!.Count == known.Count && claim.Constructors.All(constructor =>
@@ -56,5 +58,6 @@ internal static class DatatypeClaims
         Datatypes(signature).Where(claim => !TypeDifference.Exists(claim.Function, type));
 
     private static IEnumerable<TypeStructure> Datatypes(Env env) =>
-        env.Types.Values.Where(type => type.Constructors is not null).Concat(env.Structures.Values.SelectMany(Datatypes));
+        env.Types.Values.Where(type => type.Constructors is not null)
+            .Concat(env.Structures.Values.SelectMany(Datatypes));
 }

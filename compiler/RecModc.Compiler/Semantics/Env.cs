@@ -63,7 +63,9 @@ internal sealed class Env(Action<Env>? fill = null) : Module
         }
     }
 
-    /// <summary>Stops unbound names from being reported in this scope, as a fault may have lost their bindings.</summary>
+    /// <summary>
+    /// Stops unbound names from being reported in this scope, as a fault may have lost their bindings.
+    /// </summary>
     public void MarkErroneous() => isErroneous = true;
 
     private static void Copy<T>(IReadOnlyDictionary<string, T> from, Dictionary<string, T> to)

@@ -8,7 +8,9 @@ internal sealed class EqualityTypes
     private TypeName[] parameters = [];
     private bool[] needs = [];
 
-    /// <summary>Constrains the type's unknowns to admit equality. Gives the part that cannot, if there is one.</summary>
+    /// <summary>
+    /// Constrains the type's unknowns to admit equality. Gives the part that cannot, if there is one.
+    /// </summary>
     public static MlType? Require(MlType type) =>
         type is NamedType { Arguments: [], Name: { Definition: null, Equality: not Equality.Never } }
             ? null

@@ -32,7 +32,8 @@ internal sealed class FlexibleRow
 
     /// <summary>Takes the record's labels as its own, if they can be.</summary>
     public bool Accept(ProductType record) =>
-        Fields.Keys.All(label => record.IndexOf(label) >= 0) && (Root.labels ??= record.Labels).SequenceEqual(record.Labels);
+        Fields.Keys.All(label => record.IndexOf(label) >= 0)
+            && (Root.labels ??= record.Labels).SequenceEqual(record.Labels);
 
     public bool ShareLabels(FlexibleRow other)
     {

@@ -1,6 +1,8 @@
 namespace RecModc.Semantics;
 
-/// <summary>Bounds the size of modules, which can double at each declaration, and which matching walks as trees.</summary>
+/// <summary>
+/// Bounds the size of modules, which can double at each declaration, and which matching walks as trees.
+/// </summary>
 internal sealed class ModuleSizes
 {
     public const int MaxComponents = 500_000;

@@ -17,5 +17,6 @@ internal sealed class SameApplication : IEqualityComparer<NamedType>
     }
 
     public int GetHashCode(NamedType type) =>
-        type.Arguments.Aggregate(type.Name.GetHashCode(), (hash, argument) => HashCode.Combine(hash, argument.Resolved));
+        type.Arguments.Aggregate(
+            type.Name.GetHashCode(), (hash, argument) => HashCode.Combine(hash, argument.Resolved));
 }

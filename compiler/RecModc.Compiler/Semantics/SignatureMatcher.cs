@@ -94,7 +94,8 @@ internal sealed class SignatureMatcher(Unifier unifier)
             {
                 Fail(MatchFault.Generative, "type", path + label, specification.Span, default);
             }
-            else if (actual is not null && name.Equality != Equality.Never && !isExempt && !EqualityTypes.Admits(actual))
+            else if (actual is not null && name.Equality != Equality.Never && !isExempt
+                && !EqualityTypes.Admits(actual))
             {
                 Fail(MatchFault.NoEquality, "type", path + label, specification.Span, default, actual: actual);
             }
@@ -112,7 +113,8 @@ internal sealed class SignatureMatcher(Unifier unifier)
             case (Functor functor, Functor specification):
                 return Narrow(functor, specification, path);
             default:
-                Fail(MatchFault.WrongKind, wanted is Env ? "structure" : "functor", path.TrimEnd('.'), default, default);
+                Fail(
+                    MatchFault.WrongKind, wanted is Env ? "structure" : "functor", path.TrimEnd('.'), default, default);
                 return wanted;
         }
     }
@@ -190,7 +192,15 @@ internal sealed class SignatureMatcher(Unifier unifier)
                 var own = actual.Constructors![name];
                 if (unifier.Unify(constructor.Scheme, own.Scheme) is { } difference)
                 {
-                    Fail(MatchFault.Type, "constructor", owner + name, constructor.Span, own.Span, constructor.Scheme, own.Scheme, difference);
+                    Fail(
+                        MatchFault.Type,
+                        "constructor",
+                        owner + name,
+                        constructor.Span,
+                        own.Span,
+                        constructor.Scheme,
+                        own.Scheme,
+                        difference);
                 }
             }
 
@@ -212,7 +222,12 @@ internal sealed class SignatureMatcher(Unifier unifier)
         {
             if (actual?.Scheme.Body is not ErrorType)
             {
-                Fail(actual is null ? MatchFault.Missing : MatchFault.WrongKind, noun, path, wanted.Span, actual?.Span ?? default);
+                Fail(
+                    actual is null ? MatchFault.Missing : MatchFault.WrongKind,
+                    noun,
+                    path,
+                    wanted.Span,
+                    actual?.Span ?? default);
             }
 
             return wanted;
@@ -225,7 +240,15 @@ internal sealed class SignatureMatcher(Unifier unifier)
         var expected = wanted.Scheme.Apply(TypeFunction.Arguments(rigid));
         if (unifier.Unify(expected, found, wanted.Span) is { } mismatch)
         {
-            Fail(MatchFault.Type, noun, path, wanted.Span, actual.Span, TypeFunction.Constant(expected), actual.Scheme, mismatch);
+            Fail(
+                MatchFault.Type,
+                noun,
+                path,
+                wanted.Span,
+                actual.Span,
+                TypeFunction.Constant(expected),
+                actual.Scheme,
+                mismatch);
         }
 
         return wanted with
@@ -236,7 +259,9 @@ internal sealed class SignatureMatcher(Unifier unifier)
         };
     }
 
-    /// <summary>The wanted parameter must be enough for the functor, and the functor's result for the wanted one.</summary>
+    /// <summary>
+    /// The wanted parameter must be enough for the functor, and the functor's result for the wanted one.
+    /// </summary>
     private Functor Narrow(Functor actual, Functor wanted, string path)
     {
         if (actual.Defines is not null)
@@ -250,7 +275,9 @@ internal sealed class SignatureMatcher(Unifier unifier)
         var output = new ModuleValue(realisation.Apply(actual.Result.Body));
         var result = Match(output.Components, wanted.Result, out _, path + "(result).");
         return wanted.With(
-            actual.Access is null ? null : new AdaptedAccess(actual.Access, wanted.Parameter, input, argument, output, result));
+            actual.Access is null
+                ? null
+                : new AdaptedAccess(actual.Access, wanted.Parameter, input, argument, output, result));
     }
 
     private void Fail(

@@ -108,7 +108,8 @@ internal sealed class Substitution
         return result;
     }
 
-    public Functor Apply(Functor functor) => functor.With(Apply(functor.Parameter), Apply(functor.Result), functor.Access);
+    public Functor Apply(Functor functor) =>
+        functor.With(Apply(functor.Parameter), Apply(functor.Result), functor.Access);
 
     /// <summary>Gives the signature new bound names, so that no replacement is captured.</summary>
     public Signature Apply(Signature signature) => new(Bind(signature.Names), Apply(signature.Body));

@@ -9,7 +9,9 @@ namespace RecModc.Semantics;
 internal sealed record TypeLocation(
     TypeName Name, string Path, TypeStructure Specification, TypeFunction? Actual, bool IsGenerative = false);
 
-/// <summary>Finds what a module makes of a signature's abstract names, by looking up where they are specified.</summary>
+/// <summary>
+/// Finds what a module makes of a signature's abstract names, by looking up where they are specified.
+/// </summary>
 internal sealed class TypeLocator
 {
     private readonly HashSet<TypeName> names;
@@ -48,7 +50,9 @@ internal sealed class TypeLocator
         return realisation;
     }
 
-    /// <summary>The part of a signature that describes one component, over the names that are specified in it.</summary>
+    /// <summary>
+    /// The part of a signature that describes one component, over the names that are specified in it.
+    /// </summary>
     public static Signature Restrict(Signature signature, Module component)
     {
         var inside = Locate(new Signature(signature.Names, component), null, 0);
@@ -99,7 +103,9 @@ internal sealed class TypeLocator
         }
     }
 
-    /// <summary>Applying a type function does not enter abbreviations, so none may be left that mentions an index.</summary>
+    /// <summary>
+    /// Applying a type function does not enter abbreviations, so none may be left that mentions an index.
+    /// </summary>
     private static TypeFunction Abstracted(TypeFunction function, TypeName[] indices)
     {
         var expander = new Expander(name => FreeNames.Of(name.Definition!).Intersect(indices).Any());

@@ -125,7 +125,9 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
         return null;
     }
 
-    /// <summary>An abbreviation that cannot be named where the text is read is replaced by what it stands for.</summary>
+    /// <summary>
+    /// An abbreviation that cannot be named where the text is read is replaced by what it stands for.
+    /// </summary>
     private MlType Nameable(MlType type)
     {
         type = type.Resolved;
@@ -263,7 +265,9 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
 
         // A type of an applicative functor is shown as F(int).t.
         var spelling = Spell(type.Name);
-        var split = indices == 0 || spelling.IndexOf('.', StringComparison.Ordinal) is < 0 ? 0 : spelling.LastIndexOf('.');
+        var split = indices == 0 || spelling.IndexOf('.', StringComparison.Ordinal) is < 0
+            ? 0
+            : spelling.LastIndexOf('.');
         if (split > 0)
         {
             text.Append(spelling, 0, split).Append('(');
@@ -274,7 +278,8 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
         text.Append(spelling, split, spelling.Length - split);
     }
 
-    private void WriteAll(MlType[] types, MlType[]? others, string separator, Precedence context, string[]? labels = null)
+    private void WriteAll(
+        MlType[] types, MlType[]? others, string separator, Precedence context, string[]? labels = null)
     {
         for (var i = 0; i < types.Length; i++)
         {

@@ -38,7 +38,9 @@ internal sealed class Unifier(Primitives primitives)
     /// <summary>The level from which the innermost revealed definitions hold, or 0 if there are none.</summary>
     public int RevealLevel { get; set; }
 
-    /// <summary>The overloaded and flexible unknowns that the enclosing module-level declaration must resolve.</summary>
+    /// <summary>
+    /// The overloaded and flexible unknowns that the enclosing module-level declaration must resolve.
+    /// </summary>
     public List<(TypeVariable Variable, Span Span)> Unresolved { get; } = [];
 
     /// <summary>The scheme's type over new unknowns of this level.</summary>
@@ -135,7 +137,9 @@ internal sealed class Unifier(Primitives primitives)
         return null;
     }
 
-    /// <summary>One node for each defined name and arguments, so that a regular type unfolds to a finite graph.</summary>
+    /// <summary>
+    /// One node for each defined name and arguments, so that a regular type unfolds to a finite graph.
+    /// </summary>
     private MlType Canonical(MlType type) => type is NamedType { Name.Definition: not null } named
         ? (canonical ??= new(SameApplication.Instance)).TryAdd(named, named) ? named : canonical[named]
         : type;
@@ -165,7 +169,9 @@ internal sealed class Unifier(Primitives primitives)
         }
 
         // An unknown from outside a sealed body is solved with that body's definitions expanded, if it can be.
-        var solution = variable.Level < RevealLevel ? Levels.Lower(type, variable.Level, variable, expandAll: true) : null;
+        var solution = variable.Level < RevealLevel
+            ? Levels.Lower(type, variable.Level, variable, expandAll: true)
+            : null;
         solution ??= Levels.Lower(type, variable.Level, variable);
         if (solution is null)
         {

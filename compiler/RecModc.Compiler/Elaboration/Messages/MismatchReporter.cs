@@ -61,7 +61,9 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             notes.AddRange(Wording.At(failure.Specified, $"the {signature} specifies it here"));
             notes.AddRange(isInside ? [] : Wording.At(failure.Declared, "it is declared here"));
             diagnostics.Report(
-                failure.Fault == MatchFault.Definer ? DiagnosticCode.MisplacedDefiner : DiagnosticCode.SignatureMismatch,
+                failure.Fault == MatchFault.Definer
+                    ? DiagnosticCode.MisplacedDefiner
+                    : DiagnosticCode.SignatureMismatch,
                 isInside ? failure.Declared : span,
                 message,
                 [.. notes, .. Namesakes(printer)]);
@@ -75,7 +77,8 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
 
     private static IEnumerable<Note> Namesakes(TypePrinter printer) => printer.Namesakes.Select(entry =>
         entry.Name.Span.File is null
-            ? new Note($"{entry.Spelling} comes from {(entry.Name.Origin is { Unit: [_, ..] unit } ? unit : "the Basis")}")
+            ? new Note(
+                $"{entry.Spelling} comes from {(entry.Name.Origin is { Unit: [_, ..] unit } ? unit : "the Basis")}")
             : new Note($"{entry.Spelling} is declared here", entry.Name.Span));
 
     /// <summary>A type component is shown by its definition, as its name would be the same on both sides.</summary>
@@ -109,7 +112,8 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
     private static IEnumerable<Note> Explain(
         TypePrinter printer, MlType expected, MlType found, Mismatch mismatch, bool showsBoth)
     {
-        if (showsBoth && TypeDifference.HaveSameShape(expected.Head, found.Head) && TypeDifference.Exists(expected, found))
+        if (showsBoth && TypeDifference.HaveSameShape(expected.Head, found.Head)
+            && TypeDifference.Exists(expected, found))
         {
             // The names hide the difference unless both are the same.
             var (left, right) = TypeDifference.HaveSameShape(expected.Resolved, found.Resolved)
@@ -125,7 +129,8 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             yield return new Note(reason);
         }
 
-        foreach (var note in Hiding(printer, mismatch.Left, mismatch.Right).Concat(Hiding(printer, mismatch.Right, mismatch.Left)))
+        foreach (var note in Hiding(printer, mismatch.Left, mismatch.Right)
+            .Concat(Hiding(printer, mismatch.Right, mismatch.Left)))
         {
             yield return note;
         }
@@ -137,8 +142,9 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             $"{printer.Print(unknown)} would have to equal {printer.Print(type)}, which contains it",
         (MismatchKind.Equality, _, var type) => $"{printer.Print(type)} does not admit equality",
         (MismatchKind.Escape, _, NamedType { Name.Role: TypeRole.Variable } type) =>
-            $"{printer.Print(type)} stands for every type, but here it meets the type of something that is not polymorphic",
-        (MismatchKind.Escape, _, var type) => $"{printer.Print(type)} is younger than the value whose type it would be in",
+            $"{printer.Print(type)} stands for every type, but meets the type of something monomorphic",
+        (MismatchKind.Escape, _, var type) =>
+            $"{printer.Print(type)} is younger than the value whose type it would be in",
         (MismatchKind.Overload, TypeVariable { Overloads: var classes }, _) when !int.IsPow2((int)classes) =>
             $"the operator is overloaded only on {classes.ToString().ToLowerInvariant()}",
         (_, ProductType { IsTuple: false } left, ProductType right) => Fields(left.Labels, right.Labels),
@@ -169,7 +175,8 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
         }
 
         var definition = name.Hidden?.Apply(named.Arguments);
-        while (definition?.Head is NamedType { Name.Hidden: { } deeper } inner && TypeDifference.Exists(definition, other)
+        while (definition?.Head is NamedType { Name.Hidden: { } deeper } inner
+            && TypeDifference.Exists(definition, other)
             && inner.Name.Level > name.Level)
         {
             (definition, name) = (deeper.Apply(inner.Arguments), inner.Name);
@@ -177,7 +184,9 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
 
         return definition is null ? Wording.At(name.SealedAt, $"this ascription keeps {printer.Print(type)} abstract")
             : TypeDifference.Exists(definition, other) ? []
-            : Wording.At(name.SealedAt, $"{printer.Print(type)} is {printer.Print(definition.Head)}, but this ascription hides that");
+            : Wording.At(
+                name.SealedAt,
+                $"{printer.Print(type)} is {printer.Print(definition.Head)}, but this ascription hides that");
     }
 
     /// <summary>The last place at which inference fixed the part of a type that differs from the other.</summary>
@@ -193,7 +202,8 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             }
 
             var parts = TypeDifference.HaveSameShape(head, otherHead) ? head.Parts.Zip(otherHead.Parts) : [];
-            if (parts.FirstOrDefault(pair => TypeDifference.Exists(pair.First, pair.Second)) is not ({ } left, { } right))
+            if (parts.FirstOrDefault(pair => TypeDifference.Exists(pair.First, pair.Second))
+                is not ({ } left, { } right))
             {
                 break;
             }

@@ -18,7 +18,9 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
         // Find the first step that fails, and the environments in which it was sought.
         var (envs, step) = (scope.Envs.ToList(), 0);
         while (step < name.Qualifiers.Count
-            && envs.Select(env => env.Structures.GetValueOrDefault(name.Qualifiers[step])).OfType<Env>().FirstOrDefault() is { } next)
+            && envs.Select(env => env.Structures.GetValueOrDefault(name.Qualifiers[step]))
+                .OfType<Env>()
+                .FirstOrDefault() is { } next)
         {
             (envs, step) = ([next], step + 1);
         }
@@ -49,7 +51,9 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
         var limit = missing.Length < 3 ? 0 : missing.Length < 6 ? 1 : 2;
         var best = candidates
             .Where(candidate => Math.Abs(candidate.Length - missing.Length) <= limit)
-            .Select(candidate => (Name: candidate, Distance: Distance(missing.ToUpperInvariant(), candidate.ToUpperInvariant())))
+            .Select(
+                candidate =>
+                    (Name: candidate, Distance: Distance(missing.ToUpperInvariant(), candidate.ToUpperInvariant())))
             .Where(candidate => candidate.Distance <= limit)
             .OrderBy(candidate => candidate.Distance)
             .Select(candidate => candidate.Name)
@@ -129,15 +133,18 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
                     new Note("only what the forward declaration lists can be reached through the recursion", forward)];
             }
 
-            if (step == 0 && parts.Find(part => part.Env.At(name.Qualifiers) is { } env && namesIn(env).Contains(name.Last))
+            if (step == 0
+                && parts.Find(part => part.Env.At(name.Qualifiers) is { } env && namesIn(env).Contains(name.Last))
                 is { Path: { } path })
             {
                 return [new Note($"it is not defined yet: reach it through the recursion, as `{path}{name}`")];
             }
 
-            if (step == 0 && Declared(recursion.Site.Body).Any(later => later.Text == first && later.Span.Start > name.Span.Start))
+            if (step == 0 && Declared(recursion.Site.Body)
+                .Any(later => later.Text == first && later.Span.Start > name.Span.Start))
             {
-                return [new Note($"it is defined later: list it in this forward declaration, and reach it through `{self.TrimEnd('.')}`", forward)];
+                var use = self.Length == 0 ? "" : $", and reach it through `{recursion.Self.Text}`";
+                return [new Note($"it is defined later: list it in this forward declaration{use}", forward)];
             }
         }
 

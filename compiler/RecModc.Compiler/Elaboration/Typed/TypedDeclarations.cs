@@ -50,5 +50,7 @@ internal sealed record RecursiveDeclaration(
     ModuleValue Cell, string Prefix, IReadOnlyList<TypedDeclaration> Body, Env Providers, Span Span)
     : TypedDeclaration;
 
-/// <summary>The point at which a recursive structure's body names a module, whose components may then define slots.</summary>
+/// <summary>
+/// The point at which a recursive structure's body names a module, whose components may then define slots.
+/// </summary>
 internal sealed record MentionDeclaration(Module Module) : TypedDeclaration;

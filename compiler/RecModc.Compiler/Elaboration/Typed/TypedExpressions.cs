@@ -18,7 +18,8 @@ internal sealed record LiteralExpression(Literal Literal, MlType Type, Span Span
 }
 
 /// <summary>A use of a value identifier, at the given instance of its scheme.</summary>
-/// <param name="IsFunction">Whether its scheme is a function type, which lets an undefined slot be forwarded to.</param>
+/// <param name="IsFunction">Whether its scheme is a function type, which lets an undefined slot be forwarded
+/// to.</param>
 internal sealed record UseExpression(ValueStatus Status, Access Access, MlType Type, bool IsFunction, Span Span)
     : TypedExpression
 {
@@ -58,7 +59,8 @@ internal sealed record LetExpression(IReadOnlyList<TypedDeclaration> Declaration
 {
     /// <summary>Only a package of values is one; the Definition makes every <c>let</c> expansive.</summary>
     public override bool IsValue => Body is PackExpression && Declarations.All(declaration => declaration
-        is ValueDeclaration { Value.IsValue: true } or FunctionsDeclaration or FunctorDeclaration or MentionDeclaration);
+        is ValueDeclaration { Value.IsValue: true } or FunctionsDeclaration or FunctorDeclaration
+            or MentionDeclaration);
 }
 
 internal sealed record IfExpression(TypedExpression Condition, TypedExpression Then, TypedExpression Else)

@@ -16,7 +16,9 @@ internal sealed class Success(int rule, ImmutableStack<(Variable Variable, Occur
     public ImmutableStack<(Variable Variable, Occurrence Value)> Bindings { get; } = bindings;
 }
 
-/// <summary>Examines one part. A case is told by the head of its pattern: a constructor, a literal or a length.</summary>
+/// <summary>
+/// Examines one part. A case is told by the head of its pattern: a constructor, a literal or a length.
+/// </summary>
 internal sealed class Test(Occurrence subject, List<(TypedPattern Head, Decision Next)> cases, Decision? otherwise)
     : Decision
 {

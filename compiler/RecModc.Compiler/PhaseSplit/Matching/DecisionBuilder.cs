@@ -80,9 +80,12 @@ internal sealed class DecisionBuilder
         _ => false,
     };
 
-    private List<Row> RowsOf(TypedRule rule, int index) => Expand(new Row(index, [], []), [.. Roots.Zip(rule.Patterns)]);
+    private List<Row> RowsOf(TypedRule rule, int index) =>
+        Expand(new Row(index, [], []), [.. Roots.Zip(rule.Patterns)]);
 
-    /// <summary>Adds patterns to a row as bindings and tests, before its other tests. An or-pattern makes more rows.</summary>
+    /// <summary>
+    /// Adds patterns to a row as bindings and tests, before its other tests. An or-pattern makes more rows.
+    /// </summary>
     private List<Row> Expand(Row row, List<(Occurrence, TypedPattern)> patterns)
     {
         var rows = new List<Row>();
@@ -101,14 +104,18 @@ internal sealed class DecisionBuilder
                 switch (pattern)
                 {
                     case BindingPattern binding:
-                        (bindings, work) = (bindings.Push((binding.Variable, subject)), work.Push((subject, binding.Inner)));
+                        (bindings, work) =
+                            (bindings.Push((binding.Variable, subject)), work.Push((subject, binding.Inner)));
                         break;
                     case RecordPattern record:
                         subject.Record = record.Type;
                         work = record.Fields.Reverse().Aggregate(
-                            work, (rest, field) => rest.Push((subject.Part(record.Type.IndexOf(field.Label)), field.Pattern)));
+                            work,
+                            (rest, field) =>
+                                rest.Push((subject.Part(record.Type.IndexOf(field.Label)), field.Pattern)));
                         break;
-                    case ConstructorPattern { Binding.Access: PrimitiveAccess or ConstructorAccess { IsErased: true } } only:
+                    case ConstructorPattern
+                        { Binding.Access: PrimitiveAccess or ConstructorAccess { IsErased: true } } only:
                         work = work.Push((subject.Argument(only), only.Argument!));
                         break;
                     case OrPattern or:
@@ -191,7 +198,8 @@ internal sealed class DecisionBuilder
             var rest = new Row(row.Rule, [.. row.Tests[..index], .. row.Tests[(index + 1)..]], row.Bindings);
             own.Rows.AddRange(Expand(rest, head switch
             {
-                ConstructorPattern { Argument: { } argument } constructor => [(subject.Argument(constructor), argument)],
+                ConstructorPattern { Argument: { } argument } constructor =>
+                    [(subject.Argument(constructor), argument)],
                 VectorPattern vector => [.. vector.Items.Select((item, i) => (subject.Part(i), item))],
                 _ => [],
             }));

@@ -33,7 +33,9 @@ internal sealed class Examples
         _ => $"\"{string.Concat(((StringLiteral)literal).Value.Select(Escape))}\"",
     };
 
-    private static string Escape(char c) => c is '"' or '\\' ? $"\\{c}" : c is >= ' ' and <= '~' ? $"{c}" : $"\\{(int)c:D3}";
+    private static string Escape(char c) => c is '"' or '\\' ? $"\\{c}"
+        : c is >= ' ' and <= '~' ? $"{c}"
+        : $"\\{(int)c:D3}";
 
     /// <summary>A value that none of a test's cases matches.</summary>
     private static string Other(Test test, bool isAtom)
@@ -42,7 +44,8 @@ internal sealed class Examples
         switch (heads[0])
         {
             case ConstructorPattern { Binding.Access: ConstructorAccess access }:
-                var taken = heads.Select(head => ((ConstructorAccess)((ConstructorPattern)head).Binding.Access!).Constructor);
+                var taken =
+                    heads.Select(head => ((ConstructorAccess)((ConstructorPattern)head).Binding.Access!).Constructor);
                 var missing = access.Constructor.Family.Constructors.Except(taken).First();
                 return missing == DataFamily.Nil ? "[]"
                     : missing == DataFamily.Cons ? Bracket("_ :: _", isAtom)
@@ -58,7 +61,9 @@ internal sealed class Examples
                     _ => new StringLiteral(new string('a', n)),
                 }).First(candidate => !used.Contains(candidate)));
             case VectorPattern:
-                var length = Enumerable.Range(0, heads.Count + 1).Except(heads.Select(h => ((VectorPattern)h).Items.Count)).First();
+                var length = Enumerable.Range(0, heads.Count + 1)
+                    .Except(heads.Select(h => ((VectorPattern)h).Items.Count))
+                    .First();
                 return $"#[{string.Join(", ", Enumerable.Repeat("_", length))}]";
             default:
                 return "_";
@@ -78,7 +83,8 @@ internal sealed class Examples
         }
 
         // The default comes first, as it gives the shortest example.
-        var (head, next) = test.Cases.Select(c => ((TypedPattern?)c.Head, (Decision?)c.Next)).Prepend((null, test.Otherwise))
+        var (head, next) =
+            test.Cases.Select(c => ((TypedPattern?)c.Head, (Decision?)c.Next)).Prepend((null, test.Otherwise))
             .FirstOrDefault(c => c.Item2 is not null && Search(c.Item2, isGoal));
         if (next is not null)
         {

@@ -21,14 +21,17 @@ internal sealed class MatchEmitter
     private readonly Dictionary<object, Join> joins = [];
     private readonly Dictionary<int, Variable[]> ruleVariables = [];
 
-    /// <summary>The parts that have been fetched on the way to the block being built, and the order to forget them in.</summary>
+    /// <summary>
+    /// The parts that have been fetched on the way to the block being built, and the order to forget them in.
+    /// </summary>
     private readonly Dictionary<Occurrence, Atom> fetched = [];
     private readonly Stack<Occurrence> fetchOrder = new();
     private bool canFail;
 
     private MatchEmitter(Splitter splitter, TypedMatch match, Func<TypedRule, Operation> succeed, Func<Operation> fail)
     {
-        (this.splitter, builder, this.match, this.succeed, this.fail) = (splitter, splitter.Builder, match, succeed, fail);
+        (this.splitter, builder, this.match, this.succeed, this.fail) =
+            (splitter, splitter.Builder, match, succeed, fail);
         ruleUses = new int[match.Rules.Count];
     }
 
@@ -144,7 +147,9 @@ internal sealed class MatchEmitter
     {
         if (decision is not Success success)
         {
-            return decision is not Test test ? fail() : joins.TryGetValue(test, out var shared) ? new Jump(shared) : EmitTest(test);
+            return decision is not Test test ? fail()
+                : joins.TryGetValue(test, out var shared) ? new Jump(shared)
+                : EmitTest(test);
         }
 
         var values = success.Bindings.Reverse().ToDictionary(b => b.Variable, b => Fetch(b.Value, b.Variable));
@@ -190,7 +195,9 @@ internal sealed class MatchEmitter
                 ? builder.Primitive(Primitive.ExceptionIs, subject, TagOf(exception))
                 : builder.Primitive(Primitive.Equal, subject, splitter.ValueOf(((LiteralPattern)head).Value));
             return Ir.Switch.If(
-                condition, Branch(next), index + 1 < test.Cases.Count ? Scoped(() => Chain(index + 1)) : Branch(test.Otherwise!));
+                condition,
+                Branch(next),
+                index + 1 < test.Cases.Count ? Scoped(() => Chain(index + 1)) : Branch(test.Otherwise!));
         }
     }
 
@@ -215,6 +222,7 @@ internal sealed class MatchEmitter
         };
         fetchOrder.Push(part);
         return fetched[part] =
-            builder.Bind(operation, variable is null ? null : splitter.Types.ScalarOf(variable.Type), variable?.Name ?? "");
+            builder.Bind(
+                operation, variable is null ? null : splitter.Types.ScalarOf(variable.Type), variable?.Name ?? "");
     }
 }

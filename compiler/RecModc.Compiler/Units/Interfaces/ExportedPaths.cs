@@ -8,7 +8,9 @@ namespace RecModc.Units.Interfaces;
 /// </summary>
 internal static class ExportedPaths
 {
-    /// <summary>The path at which a name was declared if that is exported, or else the first of the shallowest.</summary>
+    /// <summary>
+    /// The path at which a name was declared if that is exported, or else the first of the shallowest.
+    /// </summary>
     public static Dictionary<TypeName, string> Of(Env root)
     {
         var paths = new Dictionary<TypeName, string>();
@@ -18,7 +20,8 @@ internal static class ExportedPaths
             var (prefix, env) = next;
             foreach (var label in ModuleValue.Sorted(env.Types))
             {
-                if (env.Types[label].Function.AsName() is { } name && (name.Path == prefix + label || !paths.ContainsKey(name)))
+                if (env.Types[label].Function.AsName() is { } name
+                    && (name.Path == prefix + label || !paths.ContainsKey(name)))
                 {
                     paths[name] = prefix + label;
                 }

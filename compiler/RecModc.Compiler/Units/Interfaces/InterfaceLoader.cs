@@ -2,7 +2,9 @@ using RecModc.Semantics;
 
 namespace RecModc.Units.Interfaces;
 
-/// <summary>Reads the interfaces of one compilation, each once, so that a type is the same through every unit.</summary>
+/// <summary>
+/// Reads the interfaces of one compilation, each once, so that a type is the same through every unit.
+/// </summary>
 internal sealed class InterfaceLoader(Primitives primitives)
 {
     private readonly Dictionary<string, InterfaceReader> readers = [];
@@ -16,7 +18,8 @@ internal sealed class InterfaceLoader(Primitives primitives)
         (origin.Unit.Length == 0
             ? Primitives.Find(origin.Key)
             : (readers.GetValueOrDefault(origin.Unit) ?? ReaderOf(client.FindUnit(origin.Unit))).Find(origin.Key))
-        ?? throw new InvalidDataException($"`{client.Name}` needs the type `{origin.Key}`, which `{origin.Unit}` lacks");
+        ?? throw new InvalidDataException(
+            $"`{client.Name}` needs the type `{origin.Key}`, which `{origin.Unit}` lacks");
 
     private InterfaceReader ReaderOf(UnitInterface unit)
     {

@@ -34,9 +34,11 @@ internal sealed class InterfacePrinter(string unit)
         }
 
         // A type that mentions a substructure's types comes after it.
-        var own = env.Types.Where(type => IsHome(type.Key, type.Value, env)).Select(type => type.Value.Function.AsName());
+        var own =
+            env.Types.Where(type => IsHome(type.Key, type.Value, env)).Select(type => type.Value.Function.AsName());
         var known = specified.Concat(own).ToHashSet();
-        var isLate = env.Types.ToLookup(type => MentionedBy(type.Value).Any(name => IsOwn(name) && !known.Contains(name)));
+        var isLate =
+            env.Types.ToLookup(type => MentionedBy(type.Value).Any(name => IsOwn(name) && !known.Contains(name)));
         isLate[false].ToList().ForEach(type => Write(type.Key, type.Value, scope, indent));
         WriteModules(env.Signatures.Select(entry => ($"signature {entry.Key} =", entry.Value.Body)));
         WriteModules(env.Structures.Select(entry => ($"structure {entry.Key} :", (Module)entry.Value)));
@@ -68,7 +70,9 @@ internal sealed class InterfacePrinter(string unit)
         || (last != label && !env.Structures[owner].Types.ContainsKey(last));
 
     private static IEnumerable<TypeName> MentionedBy(TypeStructure type) =>
-        (type.Constructors?.Values.Select(value => value.Scheme) ?? []).Append(type.Function).SelectMany(f => FreeNames.Of(f));
+        (type.Constructors?.Values.Select(value => value.Scheme) ?? [])
+            .Append(type.Function)
+            .SelectMany(f => FreeNames.Of(f));
 
     private static string ArgumentOf(ValueBinding constructor, TypePrinter printer) =>
         constructor.Scheme.Body is ArrowType arrow ? " of " + printer.Print(arrow.Parameter) : "";
@@ -91,8 +95,12 @@ internal sealed class InterfacePrinter(string unit)
         text.Append("functor ").Append(functor.IsApplicative ? "" : "(").Append(name).Append(" : ");
         Write(functor.Parameter.Body, scope, indent);
         text.Append(functor.IsApplicative ? "" : ")");
-        text.Append(functor.Defines is null ? "" : " for " + string.Join('.', [name, .. functor.Defines])).Append(" -> ");
-        Write(functor.Result.Body, scope.With(functor.ParameterName is null ? (Env)functor.Parameter.Body : bound), indent);
+        text.Append(functor.Defines is null ? "" : " for " + string.Join('.', [name, .. functor.Defines]))
+            .Append(" -> ");
+        Write(
+            functor.Result.Body,
+            scope.With(functor.ParameterName is null ? (Env)functor.Parameter.Body : bound),
+            indent);
     }
 
     private void Write(string label, TypeStructure type, Scope scope, string indent)
@@ -105,7 +113,8 @@ internal sealed class InterfacePrinter(string unit)
             var first = type.Constructors?.Values.First().Scheme;
             var left = printer.PrintHead(first ?? function, label);
             Line(indent, type.Constructors is { } constructors
-                ? $"datatype {left} = {string.Join(" | ", constructors.Select(c => c.Key + ArgumentOf(c.Value, printer)))}"
+                ? $"datatype {left} = "
+                    + string.Join(" | ", constructors.Select(c => c.Key + ArgumentOf(c.Value, printer)))
                 : $"{(head.Equality == Equality.Never ? "type" : "eqtype")} {left}");
             return;
         }

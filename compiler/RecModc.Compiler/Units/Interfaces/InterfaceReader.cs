@@ -111,7 +111,8 @@ internal sealed class InterfaceReader
         return numbers;
     }
 
-    private void ReadTable<T>(BinaryReader reader, Dictionary<string, T> table, Func<string, T> read) => Many(reader, () =>
+    private void ReadTable<T>(BinaryReader reader, Dictionary<string, T> table, Func<string, T> read) => Many(
+        reader, () =>
     {
         var name = reader.ReadString();
         table[name] = read(name);
@@ -125,15 +126,21 @@ internal sealed class InterfaceReader
         Require(tag == EntryTag.Env);
         ReadTable(reader, env.Types, _ =>
         {
-            var (function, constructors) = (FunctionAt(reader.Read7BitEncodedInt()), new Dictionary<string, ValueBinding>());
+            var (function, constructors) =
+                (FunctionAt(reader.Read7BitEncodedInt()), new Dictionary<string, ValueBinding>());
             ReadTable(reader, constructors, _ => ReadValue(reader, null));
             return new TypeStructure(function, constructors.Count == 0 ? null : constructors);
         });
         ReadTable(reader, env.Values, name => ReadValue(reader, Import(prefix, name, ModuleValue.ValueKey)));
-        ReadTable(reader, env.Structures, name => EnvAt(Part(reader, index), prefix is null ? null : $"{prefix}{name}."));
-        ReadTable(reader, env.Functors, name => FunctorAt(Part(reader, index)).With(Import(prefix, name, ModuleValue.FunctorKey)));
+        ReadTable(
+            reader, env.Structures, name => EnvAt(Part(reader, index), prefix is null ? null : $"{prefix}{name}."));
+        ReadTable(
+            reader,
+            env.Functors,
+            name => FunctorAt(Part(reader, index)).With(Import(prefix, name, ModuleValue.FunctorKey)));
         ReadTable(reader, env.Signatures, _ => ReadSignature(reader, index));
-        ReadTable(reader, env.Fixities, _ => Numbers(reader, 2) is var n ? new Fixity((Associativity)n[0], n[1]) : default);
+        ReadTable(
+            reader, env.Fixities, _ => Numbers(reader, 2) is var n ? new Fixity((Associativity)n[0], n[1]) : default);
         return env;
     }));
 
@@ -157,7 +164,8 @@ internal sealed class InterfaceReader
             if (Numbers(reader) is [var family, var tag])
             {
                 var constructors = FamilyAt(family).Constructors;
-                Require(tag >= 0 && tag < constructors.Length && constructors[tag].HasArgument == scheme.Body is ArrowType);
+                Require(
+                    tag >= 0 && tag < constructors.Length && constructors[tag].HasArgument == scheme.Body is ArrowType);
                 access = new ConstructorAccess(constructors[tag]);
             }
         }
@@ -174,7 +182,8 @@ internal sealed class InterfaceReader
     private Signature ReadSignature(BinaryReader reader, int whole)
     {
         var (names, body) = (Array.ConvertAll(Numbers(reader), NameAt), Part(reader, whole));
-        return new Signature(names, Decode(body, (tag, _) => tag == EntryTag.Functor) ? FunctorAt(body) : EnvAt(body, null));
+        return new Signature(
+            names, Decode(body, (tag, _) => tag == EntryTag.Functor) ? FunctorAt(body) : EnvAt(body, null));
     }
 
     private Functor FunctorAt(int index) => Shared(index, (tag, reader) =>

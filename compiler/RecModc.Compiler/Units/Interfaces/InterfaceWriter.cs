@@ -4,7 +4,9 @@ using RecModc.Semantics;
 
 namespace RecModc.Units.Interfaces;
 
-/// <summary>Encodes a unit's environment. Equal entries are stored once, and nothing of the source's layout is kept.</summary>
+/// <summary>
+/// Encodes a unit's environment. Equal entries are stored once, and nothing of the source's layout is kept.
+/// </summary>
 internal sealed class InterfaceWriter
 {
     private readonly string unit;
@@ -124,7 +126,8 @@ internal sealed class InterfaceWriter
         WriteTable(writer, env.Types, type =>
         {
             writer.Write7BitEncodedInt(AddBinding(type.Function));
-            WriteTable(writer, type.Constructors ?? new Dictionary<string, ValueBinding>(), value => Write(writer, value));
+            WriteTable(
+                writer, type.Constructors ?? new Dictionary<string, ValueBinding>(), value => Write(writer, value));
         });
         WriteTable(writer, env.Values, value => Write(writer, value));
         WriteTable(writer, env.Structures, inner => writer.Write7BitEncodedInt(Add(inner)));
@@ -143,7 +146,9 @@ internal sealed class InterfaceWriter
         WriteAll(writer, functor.Defines ?? []);
     });
 
-    /// <summary>A bound name is stored only if it is still mentioned, as the others belong to the implementation.</summary>
+    /// <summary>
+    /// A bound name is stored only if it is still mentioned, as the others belong to the implementation.
+    /// </summary>
     private void Write(BinaryWriter writer, Signature signature)
     {
         var mentioned = FreeNames.Of(new PackageType(new Signature([], signature.Body), "")).ToHashSet();
@@ -185,7 +190,8 @@ internal sealed class InterfaceWriter
             return AddOwn(name, key: "");
         }
 
-        name.Origin ??= new TypeOrigin(unit, paths.GetValueOrDefault(name) ?? $"{InterfaceFormat.HiddenKey}{hidden.Count}");
+        name.Origin ??=
+            new TypeOrigin(unit, paths.GetValueOrDefault(name) ?? $"{InterfaceFormat.HiddenKey}{hidden.Count}");
         var (owner, key) = name.Origin;
         if (owner != unit || owner.Length == 0)
         {
@@ -216,7 +222,9 @@ internal sealed class InterfaceWriter
         writer.Write7BitEncodedInt(name.Definition is null ? 0 : AddBinding(name.Definition));
     }
 
-    /// <summary>A scheme or a type function. Its variables are told by position, so that equal schemes are one entry.</summary>
+    /// <summary>
+    /// A scheme or a type function. Its variables are told by position, so that equal schemes are one entry.
+    /// </summary>
     private int AddBinding(TypeFunction function)
     {
         var outer = types;
@@ -239,7 +247,8 @@ internal sealed class InterfaceWriter
     {
         // A name that only renames another was a step of solving, which a client need not see.
         type = type.Resolved;
-        while (type is NamedType { Name: { Role: TypeRole.Abstract or TypeRole.Datatype, Definition: { } definition } } alias
+        while (type
+            is NamedType { Name: { Role: TypeRole.Abstract or TypeRole.Datatype, Definition: { } definition } } alias
             && !alias.Name.IsUnconfirmed && definition.Renamed() is not null)
         {
             type = alias.Expand().Resolved;
@@ -247,7 +256,8 @@ internal sealed class InterfaceWriter
 
         return types.TryGetValue(type, out var index) ? index : types[type] = type switch
         {
-            NamedType named => Intern(EntryTag.NamedType, w => WriteAll(w, [Add(named.Name), .. named.Arguments.Select(Add)])),
+            NamedType named =>
+                Intern(EntryTag.NamedType, w => WriteAll(w, [Add(named.Name), .. named.Arguments.Select(Add)])),
             ArrowType => Intern(EntryTag.ArrowType, writer => WriteAll(writer, type.Parts.Select(Add))),
             ProductType product => Intern(EntryTag.ProductType, writer =>
             {

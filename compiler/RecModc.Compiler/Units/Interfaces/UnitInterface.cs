@@ -21,7 +21,9 @@ internal sealed class UnitInterface
     /// <summary>Gives the units whose types this one mentions.</summary>
     public Func<string, UnitInterface> FindUnit { get; }
 
-    /// <summary>Nothing is decoded yet: damaged bytes throw <see cref="InvalidDataException"/> when they are used.</summary>
+    /// <summary>
+    /// Nothing is decoded yet: damaged bytes throw <see cref="InvalidDataException"/> when they are used.
+    /// </summary>
     public static UnitInterface Read(string name, byte[] bytes, Func<string, UnitInterface> findUnit) =>
         new(name, bytes, findUnit);
 
