@@ -24,16 +24,16 @@ internal sealed partial class MethodEmitter
         }
 
         var variables = destination.IsReturn ? ResultVariables() : destination.Variables;
-        var results = PushCall(call, isTail: false);
-        if (results.Count > 1)
+        var row = PushCall(call, isTail: false);
+        if (row.Count > 1)
         {
-            AssignFields(Layouts.Results(results), results, variables);
+            AssignFields(Layouts.Results(row), row, variables);
         }
-        else if (results.Count == 1 && variables.Length > 0)
+        else if (row.Count == 1 && variables.Length > 0)
         {
-            Assign(results[0], variables[0]);
+            Assign(row[0], variables[0]);
         }
-        else if (results.Count == 1)
+        else if (row.Count == 1)
         {
             code.Pop();
         }

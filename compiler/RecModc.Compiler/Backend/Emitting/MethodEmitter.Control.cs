@@ -13,6 +13,10 @@ internal sealed partial class MethodEmitter
 
     /// <summary>Where a pending exception goes when no handler of this method is in scope.</summary>
     private readonly Label unwind;
+
+    /// <summary>Where the variables of <see cref="results"/> are returned, if there are several.</summary>
+    private readonly Label exit;
+    private Var[]? results;
     private Handler? handler;
 
     private void EmitControl(Operation operation, Destination destination)
@@ -55,12 +59,27 @@ internal sealed partial class MethodEmitter
         }
 
         LoadRow(atoms, Results);
-        if (Results.Count > 1)
+        if (Results.Count <= 1)
         {
-            code.Emit(OpCodes.Newobj, Layouts.Results(Results).Constructor);
+            code.Emit(OpCodes.Ret);
+            return;
         }
 
-        code.Emit(OpCodes.Ret);
+        // The JIT would merge many returns of a struct through memory, so there is just one.
+        results ??= ResultVariables();
+        Array.ForEach([.. Enumerable.Reverse(results)], frame.Store);
+        code.Goto(exit);
+    }
+
+    private void EmitExit()
+    {
+        code.Mark(exit);
+        if (results is not null)
+        {
+            LoadRow(results, Results);
+            code.Emit(OpCodes.Newobj, Layouts.Results(Results).Constructor);
+            code.Emit(OpCodes.Ret);
+        }
     }
 
     /// <summary>Assigns all at once: every value is loaded before any is stored.</summary>

@@ -45,6 +45,7 @@ internal sealed partial class MethodEmitter
         frame = new Frame(code, program);
         start = code.NewLabel();
         unwind = code.NewLabel();
+        exit = code.NewLabel();
     }
 
     private LayoutTable Layouts => program.Layouts;
@@ -137,6 +138,7 @@ internal sealed partial class MethodEmitter
         MarkSource(routine.Function.Span);
         Emit(routine.Function.Body, Destination.Return);
         EmitUnwind();
+        EmitExit();
         code.Mark(allocate);
         frame.AllocateOverflow();
         code.Goto(start);
