@@ -144,7 +144,7 @@ internal sealed partial class MethodEmitter
         }
         else
         {
-            Load(call.Callee, Shape.Fixed(ShapeKind.Closure));
+            Load(call.Callee, Shape.Fixed(ShapeKind.UniformFunction));
         }
 
         var widest = isTail ? WidestTailEntry : ProgramEmitter.WidestEntry;

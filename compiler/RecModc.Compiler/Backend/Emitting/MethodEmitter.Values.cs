@@ -25,8 +25,9 @@ internal sealed partial class MethodEmitter
     private void LoadObject(Atom atom, TypeReference type)
     {
         var shape = Shape.Of(atom);
-        Load(atom, shape.IsStructured ? shape : Any);
-        if (!shape.IsStructured)
+        var isObject = shape.IsStructured || shape.Kind == ShapeKind.UniformSlot;
+        Load(atom, isObject ? shape : Any);
+        if (!isObject)
         {
             code.Emit(OpCodes.Ldfld, Runtime.Ref);
             code.Emit(OpCodes.Castclass, type);

@@ -31,10 +31,10 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
         ShapeKind.String => Core.String,
         ShapeKind.Bytes => builder.Imports.Bytes,
         ShapeKind.Exn => runtime.ExceptionValue,
-        ShapeKind.Closure => runtime.Closure,
+        ShapeKind.UniformFunction => runtime.Closure,
         ShapeKind.Any => builder.Imports.Value,
         ShapeKind.Tag => runtime.ExceptionTag,
-        ShapeKind.Slot => runtime.Slot,
+        ShapeKind.Slot or ShapeKind.UniformSlot => runtime.Slot,
         ShapeKind.Record or ShapeKind.Ref => Object(shape).Type,
         _ => types.GetValueOrDefault(shape) ?? (types[shape] = Declare(shape)),
     };

@@ -82,6 +82,8 @@ internal sealed class Binding(Routine owner, bool isGlobal)
 
     public bool IsCalled { get; set; }
 
+    public bool IsReadAsSlot { get; set; }
+
     /// <summary>The width of the record, if a field is selected.</summary>
     public int Width { get; set; }
 

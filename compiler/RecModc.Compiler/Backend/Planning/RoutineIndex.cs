@@ -11,7 +11,7 @@ internal sealed class RoutineIndex
 
     private readonly Dictionary<Var, Binding> bindings = [];
     private readonly Dictionary<Shape, List<Routine>> members = [];
-    private readonly List<Let> lets = [];
+    private readonly List<Var> refs = [];
 
     public RoutineIndex(Block program, ShapeGraph graph)
     {
@@ -28,7 +28,12 @@ internal sealed class RoutineIndex
             members[routine.Shape].Add(routine);
         }
 
-        lets.ForEach(Refine);
+        foreach (var variable in bindings.Keys)
+        {
+            Narrow(variable);
+        }
+
+        refs.ForEach(Dissolve);
     }
 
     public List<Routine> TopLevel { get; } = [];
@@ -51,23 +56,24 @@ internal sealed class RoutineIndex
     public Routine? OnlyMember(Shape shape) =>
         shape.Kind == ShapeKind.Function && Members(shape) is [var only] ? only : null;
 
-    /// <summary>Finds a better place for a variable whose value goes nowhere else.</summary>
-    private void Refine(Let let)
+    /// <summary>Casts a uniform function or slot before a closure captures it, rather than at each use.</summary>
+    private void Narrow(Var variable)
     {
-        if (let.Variables is not [var variable] || this[variable] is not { IsOnlyAccessed: true } binding)
+        var binding = this[variable];
+        if (binding is { IsShared: true, Routine: null } and ({ IsReadAsSlot: true } or { IsCalled: true, IsOnlyAccessed: true })
+            && Shape.Of(variable).IsUniform)
         {
-            return;
+            variable.Type = Shape.Fixed(binding.IsCalled ? ShapeKind.UniformFunction : ShapeKind.UniformSlot);
         }
+    }
 
-        var shape = Shape.Of(variable);
-        if (shape.IsUniform && binding is { IsCalled: true, IsShared: true })
+    /// <summary>A ref that is only read and written, and that no closure holds, is a local or a static field.</summary>
+    private void Dissolve(Var cell)
+    {
+        if (this[cell] is { IsOnlyAccessed: true } binding && (binding.IsGlobal || !binding.IsShared))
         {
-            variable.Type = Shape.Fixed(ShapeKind.Closure);
-        }
-        else if (let.Value is PrimitiveCall { Primitive: Primitive.RefNew } && (binding.IsGlobal || !binding.IsShared))
-        {
-            binding.Content = Array.ConvertAll(shape.Elements.Parts, part => new Var(variable.Name, part));
-            var content = new Binding(binding.Owner, binding.IsGlobal) { Uses = binding.Uses, IsShared = binding.IsShared };
+            binding.Content = Array.ConvertAll(Shape.Of(cell).Elements.Parts, part => new Var(cell.Name, part));
+            var content = new Binding(binding.Owner, binding.IsGlobal) { Uses = 1, IsShared = binding.IsShared };
             Array.ForEach(binding.Content, part => bindings.Add(part, content));
         }
     }
@@ -95,7 +101,7 @@ internal sealed class RoutineIndex
         if (statement is Let let)
         {
             Declare(let.Variables, owner, isGlobal);
-            lets.Add(let);
+            refs.AddRange(let.Value is PrimitiveCall { Primitive: Primitive.RefNew } ? let.Variables : []);
             return;
         }
 
@@ -165,6 +171,9 @@ internal sealed class RoutineIndex
                 break;
             case PrimitiveCall { Primitive: Primitive.RefGet or Primitive.RefSet } when Find(operands[0]) is { } cell:
                 cell.Accesses++;
+                break;
+            case PrimitiveCall { Primitive: Primitive.SlotRead or Primitive.SlotReadFunction }:
+                Find(operands[0])?.IsReadAsSlot = true;
                 break;
             case Project project when Find(project.Value) is { } value:
                 (value.Projected ??= []).Add(project.Constructor);

@@ -15,8 +15,9 @@ internal enum ShapeKind
     Bytes,
     Exn,
 
-    /// <summary>A uniform function that is only ever called, and so is cast once, where it is bound.</summary>
-    Closure,
+    // A uniform function that is only ever called, and a uniform slot: each is cast once, where it is bound.
+    UniformFunction,
+    UniformSlot,
 
     /// <summary>The uniform representation, whose parts are uniform too.</summary>
     Any,
@@ -56,7 +57,8 @@ internal sealed class Shape : IrType
     private static readonly Shape[] FixedShapes =
     [
         new(ShapeKind.Unknown), new(ShapeKind.Byte), new(ShapeKind.Int), new(ShapeKind.Real), new(ShapeKind.String),
-        new(ShapeKind.Bytes), new(ShapeKind.Exn), new(ShapeKind.Closure), new(ShapeKind.Any),
+        new(ShapeKind.Bytes), new(ShapeKind.Exn), new(ShapeKind.UniformFunction), new(ShapeKind.UniformSlot),
+        new(ShapeKind.Any),
     ];
 
     private Shape? parent;
