@@ -31,3 +31,10 @@ fun chain 0 = Term 0
 fun terms (Term n) = [n]
   | terms (Plus (s, n)) = n :: terms s
 val () = show (terms (chain 3))
+
+(* The loop goes on in a handler, and ends with a value from under it. *)
+exception Stuck
+fun halve n = if n = 0 then 0 else if n = 1 then raise Stuck else halve (n - 2) + 1
+fun halveFirst [] = []
+  | halveFirst (x :: rest) = (halve x :: rest) handle _ => x :: halveFirst rest
+val () = print (String.concatWith "," (map Int.toString (halveFirst [5, 7, 12, 8])) ^ "\n")

@@ -26,7 +26,7 @@ internal sealed class ConstructorLoops
 
     private static void FindLeaves(Block block, List<Block> leaves)
     {
-        if (block.Result is Values or Call)
+        if (block.Result is Values or Call or Handle)
         {
             leaves.Add(block);
         }
@@ -132,6 +132,14 @@ internal sealed class ConstructorLoops
 
     private Operation Leave(Operation leaf, Join loop, Join finish)
     {
+        if (leaf is Handle handle)
+        {
+            // Nothing under a handler is a tail call, but what it gives ends the loop like any other result.
+            var guarded = new Var("");
+            handle.Body = new Block([new Let(guarded, new Joins([], handle.Body))], new Jump(finish, guarded));
+            return handle;
+        }
+
         if (leaf is not Call call)
         {
             return new Jump(finish, ((Values)leaf).Atoms);
