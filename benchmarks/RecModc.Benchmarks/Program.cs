@@ -1,7 +1,9 @@
 using System.CommandLine;
 using RecModc.Benchmarks;
+using RecModc.Benchmarks.Calls;
 
-Command[] benchmarks = [ProgramsBenchmark.Command(), CompilerBenchmark.Command(), CheckerBenchmark.Command()];
+Command[] benchmarks =
+    [ProgramsBenchmark.Command(), CallsBenchmark.Command(), CompilerBenchmark.Command(), CheckerBenchmark.Command()];
 
 var all = new Command("all", "Run each benchmark in turn.");
 all.SetAction(parsed => benchmarks.Max(benchmark => parsed.RootCommandResult.Command
