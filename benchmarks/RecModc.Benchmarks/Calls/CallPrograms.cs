@@ -13,7 +13,7 @@ public enum Recursion
 }
 
 /// <summary>Writes and compiles programs that compute Fibonacci numbers with the same two functions.</summary>
-internal sealed class CallPrograms(Workspace workspace, Recursion recursion)
+internal sealed class CallPrograms(Workspace workspace, Recursion recursion, int round)
 {
     public const string Direct = "Inside one structure";
 
@@ -80,9 +80,10 @@ internal sealed class CallPrograms(Workspace workspace, Recursion recursion)
 
     private string Compile(string name, string source, params string[] flags)
     {
-        var output = workspace.PathOf($"{recursion}{name}.dll");
+        var file = $"{recursion}{name}.{round}";
+        var output = workspace.PathOf(file + ".dll");
         var imports = typeof(CallTimings).Assembly.Location;
-        Recmodc.Run([workspace.Write($"{recursion}{name}.sml", source), "-o", output, "-r", imports, .. flags]).Succeeded();
+        Recmodc.Run([workspace.Write(file + ".sml", source), "-o", output, "-r", imports, .. flags]).Succeeded();
         return output;
     }
 }

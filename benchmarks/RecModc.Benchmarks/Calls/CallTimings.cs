@@ -4,7 +4,6 @@ using BenchmarkDotNet.Attributes;
 namespace RecModc.Benchmarks.Calls;
 
 /// <summary>Times the top level of each compiled program, in this process, and the same functions in C#.</summary>
-[MemoryDiagnoser]
 public class CallTimings
 {
     public const string CSharp = "Hand-written C#";
@@ -18,6 +17,9 @@ public class CallTimings
 
     /// <summary>The path of each program, by its row in the table.</summary>
     public static Dictionary<Recursion, Dictionary<string, string>> Programs { get; } = [];
+
+    /// <summary>The most bytes that one run of each row has allocated.</summary>
+    public static Dictionary<string, long> Allocated { get; } = [];
 
     public static IEnumerable<string> Rows => [.. Programs[Recursion.Crossed].Keys, CSharp];
 
@@ -43,6 +45,15 @@ public class CallTimings
 
     [Benchmark]
     public void Fibonacci() => run();
+
+    // In one process, the memory diagnoser would count the harness's own threads too.
+    [GlobalCleanup]
+    public void CountAllocation()
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        run();
+        Allocated[Row] = Math.Max(GC.GetAllocatedBytesForCurrentThread() - before, Allocated.GetValueOrDefault(Row));
+    }
 
     private static long CrossedLeft(long n) => n < 2 ? n : checked(CrossedRight(n - 1) + CrossedLeft(n - 2));
 

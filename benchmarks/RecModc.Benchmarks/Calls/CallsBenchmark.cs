@@ -16,7 +16,7 @@ namespace RecModc.Benchmarks.Calls;
 internal static class CallsBenchmark
 {
     private const string Tiering = "DOTNET_TieredCompilation";
-    private const int Rounds = 5;
+    private const int Rounds = 8;
 
     public static Command Command()
     {
@@ -39,19 +39,14 @@ internal static class CallsBenchmark
     {
         using var workspace = new Workspace();
         var recursions = Enum.GetValues<Recursion>();
-        foreach (var recursion in recursions)
-        {
-            CallTimings.Programs[recursion] = new CallPrograms(workspace, recursion).CompileAll();
-        }
 
         // A dynamically linked program looks for its units in the application's folder.
         AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", workspace.Root);
 
-        // The rows take turns, so that a slow spell hits them alike.
         var reports = Enumerable.Range(0, Rounds)
-            .SelectMany(_ => BenchmarkRunner.Run<CallTimings>(Configuration(workspace)).Reports)
+            .SelectMany(round => Round(workspace, round))
             .ToLookup(report => (report.BenchmarkCase.Parameters["Recursion"], report.BenchmarkCase.Parameters["Row"]));
-        Table.Start("Call", "Crossed (ns)", "Ratio", "Inlinable (ns)", "Ratio", "Bytes a call");
+        Table.Start("Call", "Crossed (ns)", "Ratio", "Inlinable (ns)", "Ratio", "Bytes a run");
         foreach (var row in CallTimings.Rows)
         {
             var cells = recursions.SelectMany(recursion => (string[])
@@ -59,12 +54,21 @@ internal static class CallsBenchmark
                 $"{Fastest(reports[(recursion, row)]) / CallTimings.CallCount:F2}",
                 $"{Fastest(reports[(recursion, row)]) / Fastest(reports[(recursion, CallPrograms.Direct)]):F2}",
             ]);
-            var bytes = recursions.SelectMany(recursion => reports[(recursion, row)])
-                .Max(report => report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase));
-            Table.Row([row, .. cells, $"{(double?)bytes / CallTimings.CallCount:F2}"]);
+            Table.Row([row, .. cells, $"{CallTimings.Allocated[row]}"]);
         }
 
         return 0;
+    }
+
+    /// <summary>Each round has new assemblies, as where the JIT happens to put a method changes its time by a tenth.</summary>
+    private static IEnumerable<BenchmarkReport> Round(Workspace workspace, int round)
+    {
+        foreach (var recursion in Enum.GetValues<Recursion>())
+        {
+            CallTimings.Programs[recursion] = new CallPrograms(workspace, recursion, round).CompileAll();
+        }
+
+        return BenchmarkRunner.Run<CallTimings>(Configuration(workspace)).Reports;
     }
 
     private static double Fastest(IEnumerable<BenchmarkReport> reports) => reports.Min(report =>
@@ -74,9 +78,11 @@ internal static class CallsBenchmark
         .AddJob(Job.Default
             .WithToolchain(InProcessEmitToolchain.Instance)
             .WithWarmupCount(2)
-            .WithIterationCount(50)
+            .WithIterationCount(30)
             .WithInvocationCount(1)
             .WithUnrollFactor(1)
+            .WithEvaluateOverhead(false)
+            .WithGcForce(false)
             .WithOutlierMode(OutlierMode.DontRemove))
         .AddLogger(NullLogger.Instance)
         .AddColumnProvider(DefaultColumnProviders.Instance)
