@@ -18,6 +18,7 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
     private readonly Dictionary<object, string> spellings = [];
     private readonly Dictionary<string, object> owners = [];
     private readonly List<(string Spelling, TypeName Name)> namesakes = [];
+    private readonly HashSet<TypeName> expanded = [];
     private StringBuilder text = new();
     private int nextLetter;
 
@@ -59,17 +60,8 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
     /// <summary>Fixes how a name is written from now on.</summary>
     public void Call(TypeName name, string spelling) => spellings[name] = spelling;
 
-    /// <summary>Lets the next type use the same letters for other variables.</summary>
-    public void ForgetVariables()
-    {
-        foreach (var (spelling, owner) in owners.Where(entry => entry.Key[0] == '\'').ToList())
-        {
-            owners.Remove(spelling);
-            spellings.Remove(owner);
-        }
-
-        nextLetter = 0;
-    }
+    /// <summary>Writes an abbreviation as what it stands for, even where its name is in scope.</summary>
+    public void AlwaysExpand(TypeName name) => expanded.Add(name);
 
     public string Spell(TypeName name)
     {
@@ -132,7 +124,7 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
     {
         type = type.Resolved;
         while (type is NamedType { Name: { Definition: not null } name } named
-            && !spellings.ContainsKey(name) && ShortestPath(name) is null)
+            && (expanded.Contains(name) || (!spellings.ContainsKey(name) && ShortestPath(name) is null)))
         {
             type = named.Expand().Resolved;
         }
