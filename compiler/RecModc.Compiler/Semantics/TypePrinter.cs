@@ -19,6 +19,7 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
     private readonly Dictionary<string, object> owners = [];
     private readonly List<(string Spelling, TypeName Name)> namesakes = [];
     private readonly HashSet<TypeName> expanded = [];
+    private readonly HashSet<NamedType> unfolding = new(SameApplication.Instance);
     private StringBuilder text = new();
     private int nextLetter;
 
@@ -168,7 +169,18 @@ internal sealed class TypePrinter(Scope? scope, int maxLength = 400)
 
     private void Write(MlType type, MlType? other, Precedence context)
     {
-        (type, other) = (Nameable(type), other is null ? null : Nameable(other));
+        // A cyclic type is unfolded once, and then written by its name.
+        var written = type.Resolved as NamedType;
+        var unfolds = written is null || unfolding.Add(written);
+        WriteNameable(unfolds ? Nameable(type) : type.Resolved, other is null ? null : Nameable(other), context);
+        if (unfolds && written is not null)
+        {
+            unfolding.Remove(written);
+        }
+    }
+
+    private void WriteNameable(MlType type, MlType? other, Precedence context)
+    {
         if (text.Length > maxLength)
         {
             text.Append("...");

@@ -22,5 +22,29 @@ public sealed class ShowTests : IDisposable
         Assert.Contains("signature S", Recmodc.Run("show", workspace.PathOf("Sigs.dll")).Succeeded().Output);
     }
 
+    [Fact]
+    public void ASignatureThatLooksAheadIsShownWithRec()
+    {
+        var unit = workspace.Unit("Pair", """
+            signature PAIR = rec (X) sig
+              structure A : sig type other = X.B.t end
+              structure B : sig type t end
+            end
+            """);
+
+        Assert.Equal(
+            """
+            signature PAIR = rec (Self) sig
+              structure A : sig
+                type other = Self.B.t
+              end
+              structure B : sig
+                type t
+              end
+            end
+            """.ReplaceLineEndings("\n"),
+            Recmodc.Run("show", unit).Succeeded().Output.ReplaceLineEndings("\n").Trim());
+    }
+
     public void Dispose() => workspace.Dispose();
 }

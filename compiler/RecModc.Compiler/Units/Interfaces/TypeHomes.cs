@@ -2,30 +2,6 @@ using RecModc.Semantics;
 
 namespace RecModc.Units.Interfaces;
 
-/// <summary>One <c>sig ... end</c> of a printed interface, or its top level.</summary>
-/// <param name="label">The name by which the enclosing one reaches it; null if it is opened, or cannot be
-/// reached.</param>
-internal sealed class SignatureBlock(Env env, SignatureBlock? parent, string? label)
-{
-    public Env Env { get; } = env;
-
-    public SignatureBlock? Parent { get; } = parent;
-
-    public string? Label { get; } = label;
-
-    public Dictionary<string, SignatureBlock> Children { get; } = [];
-
-    /// <summary>
-    /// Set when something inside it mentions a later component, so that it must be written with <c>rec</c>.
-    /// </summary>
-    public bool IsRecursive { get; set; }
-
-    public IEnumerable<SignatureBlock> Outwards => Parent?.Outwards.Prepend(this) ?? [this];
-
-    /// <summary>The variable of its <c>rec</c>.</summary>
-    public string Self => Label is null ? "Self" : Label + "'";
-}
-
 /// <summary>Decides which component introduces each abstract type, and how other components refer to it.</summary>
 internal sealed class TypeHomes
 {
@@ -39,8 +15,7 @@ internal sealed class TypeHomes
             .Select(place => (Place: place, Type: place.Function.Renames(place.Function.Body.Head)))
             .Where(candidate => candidate.Type is not null && belongs(candidate.Type))
             .OrderBy(candidate => candidate.Place.Function.Renamed()?.Name != candidate.Type!.Name)
-            .ThenBy(
-                candidate => !$".{candidate.Type!.Name.Path}".EndsWith(candidate.Place.Path, StringComparison.Ordinal));
+            .ThenByDescending(candidate => CommonEnd("." + candidate.Type!.Name.Path, candidate.Place.Path));
         return [.. candidates
             .Where(candidate => homes.TryAdd(candidate.Type!.Name, (candidate.Place.Block, candidate.Place.Label)))
             .Select(candidate => candidate.Type!.Name)];
@@ -76,6 +51,9 @@ internal sealed class TypeHomes
         common.IsRecursive |= isForward;
         return string.Join('.', isForward ? path.Prepend(common.Self) : path);
     }
+
+    private static int CommonEnd(string left, string right) =>
+        left.Reverse().Zip(right.Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
 
     private static List<(SignatureBlock Block, string Label, string Path, TypeFunction Function)> Components(
         SignatureBlock block, string path)
