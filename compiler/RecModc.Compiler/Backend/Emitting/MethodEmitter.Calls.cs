@@ -137,7 +137,8 @@ internal sealed partial class MethodEmitter
     private void PushUniformCall(Call call, bool isTail)
     {
         if (folded.GetValueOrDefault(call.Callee) is PrimitiveCall { Primitive: Primitive.SlotRead } read
-            && !folded.ContainsKey(call.Arguments[0]))
+            && (!folded.TryGetValue(call.Arguments[0], out var argument)
+                || (argument is MakeRecord tuple && !Array.Exists(tuple.Fields, folded.ContainsKey))))
         {
             LoadObject(read.Arguments[0], Runtime.Slot);
             code.Emit(OpCodes.Ldfld, Runtime.SlotFunction);

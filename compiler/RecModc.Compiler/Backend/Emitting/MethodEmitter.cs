@@ -187,6 +187,15 @@ internal sealed partial class MethodEmitter
     /// <summary>Moves the statements just before an operation into its operands, which keeps their order.</summary>
     private void Fold(Operation? user, List<Statement> statements, ref int next, int depth)
     {
+        // A slot is read after the tuple for its call is built. Building has no effect, so it can come second.
+        if (user is Call { Arguments: [Var tuple] } call && next > 0 && depth < DeepestFold
+            && statements[next] is Let { Value: PrimitiveCall { Primitive: Primitive.SlotRead } } read
+            && read.Variables[0] == call.Callee && statements[next - 1] is Let { Value: MakeRecord } built
+            && built.Variables[0] == tuple && Index[tuple].Uses == 1)
+        {
+            (statements[next - 1], statements[next]) = (read, built);
+        }
+
         var operands = user is null || depth == DeepestFold ? [] : Walk.Operands(user);
         for (var i = operands.Length - 1; i >= 0 && next >= 0; i--)
         {
