@@ -18,7 +18,9 @@ internal static class Pipeline
         var shrink = optimiser.Shrink();
         var simplify = optimiser.Simplify();
         var uncurry = optimiser.Rewrite("uncurry", Uncurry.Run);
-        var raiseArity = optimiser.Rewrite("raise-arity", program => RaiseArity.Run(program, optimiser.Policy));
+        var raiseArity = optimiser.Rewrite("raise-arity", new RaiseArity(optimiser.Policy).Run);
+        var raiseArityAgain = optimiser.Rewrite("raise-arity", new RaiseArity(optimiser.Policy).Run);
+        var baseCases = optimiser.Rewrite("inline-base-cases", program => InlineBaseCases.Run(program, optimiser.Policy));
         var flattenParameters = optimiser.Rewrite("flatten-parameters", FlattenParameters.Run);
         var flattenResults = optimiser.Rewrite("flatten-results", FlattenResults.Run);
         var contify = optimiser.Rewrite("contify", Contify.Run);
@@ -35,17 +37,17 @@ internal static class Pipeline
             contify, staticArguments, simplify, simplify,
 
             // Inlined combinators leave new curried functions, and recursions through them.
-            uncurry, simplify, raiseArity, simplify, flattenParameters, simplify,
+            uncurry, simplify, raiseArity, simplify, raiseArity, simplify, flattenParameters, simplify,
             contify, staticArguments, uselessParameters, simplify,
 
             // Once more, for monads built on monads. By now the closures that held refs have become joins.
-            raiseArity, simplify, contify, localRefs, flattenParameters, simplify,
+            raiseArityAgain, simplify, raiseArityAgain, simplify, contify, localRefs, flattenParameters, simplify,
 
             // Results last: a function with several can no longer be given another parameter.
             flattenResults, simplify, contify, uselessParameters, flattenParameters, simplify,
 
             // Sinking undoes some sharing that the simplifier would restore, so nothing follows it.
-            uselessParameters, simplify, sink,
+            uselessParameters, baseCases, simplify, sink,
         ];
     }
 }

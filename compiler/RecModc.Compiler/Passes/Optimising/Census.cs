@@ -154,10 +154,14 @@ internal sealed class Census : IrWalker
             {
                 Declare(group, worklist, isGlobal: true);
             }
-            else if (statement is Let let && IsOptional(let))
+            else if (statement is Let let)
             {
-                var usage = Touch(let.Variables[0]);
-                (usage.Definition, usage.Worklist) = (let.Value, worklist);
+                foreach (var variable in let.Variables)
+                {
+                    var usage = Touch(variable);
+                    (usage.IsGlobal, usage.Definition) = (true, IsOptional(let) ? let.Value : null);
+                    usage.Worklist = usage.Definition is null ? null : worklist;
+                }
             }
         }
 
@@ -205,7 +209,7 @@ internal sealed class Census : IrWalker
         foreach (var function in group.Members)
         {
             var usage = Touch(function.Variable);
-            (usage.Function, usage.Worklist) = (new KnownFunction(function, isGlobal), worklist);
+            (usage.Function, usage.Worklist, usage.IsGlobal) = (new KnownFunction(function), worklist, isGlobal);
             if (usage.Uses > 0)
             {
                 worklist.Push(usage);

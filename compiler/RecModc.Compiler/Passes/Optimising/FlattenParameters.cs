@@ -115,7 +115,7 @@ internal sealed class FlattenParameters : IrWalker
     {
         var isBuilt = Usage.DefinitionOf(argument) is MakeRecord;
         to.IsEverBuilt |= isBuilt;
-        to.IsAlwaysFresh &= isBuilt && Usage.Of((Var)argument) is { Uses: 1, Worklist: null };
+        to.IsAlwaysFresh &= isBuilt && Usage.Of((Var)argument) is { Uses: 1, IsGlobal: false };
         if (candidates.TryGetValue(argument, out var from))
         {
             from.PassedTo.Add(to);

@@ -15,6 +15,9 @@ internal sealed class JoinUsage
     /// <summary>Where the census queues the join, once it is known to be used.</summary>
     public Stack<Join>? Worklist { get; set; }
 
+    /// <summary>Whether the simplifier has reached the group that binds it.</summary>
+    public bool IsEntered { get; set; }
+
     public Simplifying.OpenJoin? Open { get; set; }
 
     public static JoinUsage Of(Join join) => (JoinUsage)(join.Note ??= new JoinUsage());

@@ -13,11 +13,11 @@ internal enum Progress
 }
 
 /// <summary>A function as the <see cref="Census"/> found it, and how far the simplifier has come with it.</summary>
-internal sealed class KnownFunction(Function function, bool isGlobal)
+internal sealed class KnownFunction(Function function)
 {
     public Function Function { get; } = function;
 
-    public bool IsGlobal { get; } = isGlobal;
+    public bool IsGlobal => Usage.IsGlobal;
 
     public Usage Usage => Usage.Of(Function.Variable);
 

@@ -6,6 +6,8 @@ namespace RecModc.Passes.Optimising;
 /// <summary>What the optimising passes of one compilation share: the census, and the budget for growth.</summary>
 internal sealed class Optimiser
 {
+    // The passes that have found nothing to do in the program as it stands.
+    private readonly HashSet<object> idle = [];
     private bool isFunded;
     private bool isCounted;
     private bool isSettled;
@@ -17,9 +19,10 @@ internal sealed class Optimiser
     public Pass Rewrite(string name, Func<IrProgram, bool> run) => new(name, program =>
     {
         Count(program);
-        if (run(program))
+        if (idle.Add(run) && run(program))
         {
             (isCounted, isSettled) = (false, false);
+            idle.Clear();
         }
     });
 
@@ -43,6 +46,7 @@ internal sealed class Optimiser
         }
 
         Policy.IsCautious = isCautious;
+        idle.Clear();
         var before = size;
         size = Simplifier.Run(program, Policy, size);
         isSettled = !isCautious && size == before;

@@ -12,14 +12,20 @@ namespace RecModc.Passes.Optimising;
 /// val m = f(x); m(y)                                    f'(x, y)
 /// </code>
 /// </summary>
-internal sealed class RaiseArity : IrWalker
+/// <remarks>
+/// A copy shows its own applications only once it is simplified. So one instance is run twice, with nothing but the
+/// simplifier between, and the second run calls the copies that the first made.
+/// </remarks>
+internal sealed class RaiseArity(InliningPolicy policy) : IrWalker
 {
     private const int LargestCopy = 1500;
     private const int MostParameters = 12;
 
     private readonly Dictionary<Atom, Var> workers = [];
+    private readonly HashSet<Function> toCopy = [];
+    private bool changed;
 
-    public static bool Run(IrProgram program, InliningPolicy policy)
+    public bool Run(IrProgram program)
     {
         var demand = new Demand();
         demand.Visit(program.Statements);
@@ -28,10 +34,19 @@ internal sealed class RaiseArity : IrWalker
             return false;
         }
 
-        var pass = new RaiseArity();
-        new Chooser(demand.Wanted(), pass.workers, policy).Visit(program.Statements);
-        pass.Visit(program.Statements);
-        return pass.workers.Count > 0;
+        // An earlier copy may since have been inlined away.
+        foreach (var (original, worker) in workers)
+        {
+            if (Usage.Of(worker) is not { Uses: > 0 } usage || usage.CountedBy != demand.Applied[0].Usage.CountedBy)
+            {
+                workers.Remove(original);
+            }
+        }
+
+        changed = false;
+        new Chooser(demand.Wanted(), this, policy).Visit(program.Statements);
+        Visit(program.Statements);
+        return changed;
     }
 
     public override void Visit(Block block)
@@ -44,6 +59,7 @@ internal sealed class RaiseArity : IrWalker
             {
                 (second.Callee, second.Arguments) = (worker, [.. call.Arguments, .. second.Arguments]);
                 merged.Add(first);
+                changed = true;
             }
         });
         block.Statements.RemoveAll(merged.Contains);
@@ -54,7 +70,7 @@ internal sealed class RaiseArity : IrWalker
         base.Visit(statement);
         if (statement is Functions group)
         {
-            group.Members.AddRange(group.Members.FindAll(member => workers.ContainsKey(member.Variable)).ConvertAll(Copy));
+            group.Members.AddRange(group.Members.FindAll(toCopy.Remove).ConvertAll(Copy));
         }
     }
 
@@ -85,6 +101,7 @@ internal sealed class RaiseArity : IrWalker
 
     private Function Copy(Function function)
     {
+        changed = true;
         var (cloner, extra) = (new IrCloner(), new Var(""));
         Var[] parameters = [.. cloner.Rename(function.Parameters), extra];
         var body = cloner.Clone(function.Body);
@@ -168,17 +185,18 @@ internal sealed class RaiseArity : IrWalker
     }
 
     /// <summary>Names the copies. None is inside another, or their sizes would multiply.</summary>
-    private sealed class Chooser(HashSet<Function> wanted, Dictionary<Atom, Var> workers, InliningPolicy policy)
-        : IrWalker
+    private sealed class Chooser(HashSet<Function> wanted, RaiseArity pass, InliningPolicy policy) : IrWalker
     {
         public override void Visit(Function function)
         {
             if (wanted.Contains(function)
+                && !pass.workers.ContainsKey(function.Variable)
                 && function.Parameters.Length < MostParameters
                 && Usage.FunctionOf(function.Variable)!.Size is <= LargestCopy and var size
                 && policy.Spend(size, mayUseReserve: true))
             {
-                workers[function.Variable] = Building.Fresh(function.Variable);
+                pass.workers[function.Variable] = Building.Fresh(function.Variable);
+                pass.toCopy.Add(function);
             }
             else
             {

@@ -18,6 +18,8 @@ internal sealed class Usage
     /// <summary>The uses by a <see cref="Select"/> or a <see cref="Project"/>.</summary>
     public int Reads { get; set; }
 
+    public bool IsGlobal { get; set; }
+
     public KnownFunction? Function { get; set; }
 
     /// <summary>The operation that gives its value, if that has no blocks.</summary>
@@ -31,6 +33,9 @@ internal sealed class Usage
 
     /// <summary>Its last use is gone, and its definition's operands are no longer counted.</summary>
     public bool IsReleased { get; set; }
+
+    /// <summary>The last walk that had a reason to mark it.</summary>
+    public IrWalker? MarkedBy { get; set; }
 
     public Simplifying.Scope? Scope { get; set; }
 

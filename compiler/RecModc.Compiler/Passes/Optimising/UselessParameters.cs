@@ -27,7 +27,7 @@ internal sealed class UselessParameters : IrWalker
         var closed = pass.targets.All.FindAll(target => !target.Escapes);
         closed.ForEach(pass.Declare);
         pass.Visit(program.Statements);
-        pass.FindConstants(program);
+        pass.FindConstants();
         pass.FindNeeded();
         var changed = closed.FindAll(target => !Array.TrueForAll(target.Parameters, p => pass.parameters[p].IsKept));
         changed.ForEach(pass.Rewrite);
@@ -54,11 +54,22 @@ internal sealed class UselessParameters : IrWalker
 
     protected override Atom Use(Atom atom)
     {
-        needed.Push(atom);
+        if (atom is Var variable && Usage.Of(variable) is var usage && usage.MarkedBy != this)
+        {
+            usage.MarkedBy = this;
+            needed.Push(atom);
+        }
+
         return atom;
     }
 
-    protected override void Bind(Var variable) => times[variable] = times.Count;
+    protected override void Bind(Var variable)
+    {
+        if (!Usage.Of(variable).IsGlobal)
+        {
+            times[variable] = times.Count;
+        }
+    }
 
     private void Declare(Target target)
     {
@@ -69,18 +80,12 @@ internal sealed class UselessParameters : IrWalker
     }
 
     // Optimistic: a parameter has no value until an argument gives it one, and is its own value once two disagree.
-    private void FindConstants(IrProgram program)
+    private void FindConstants()
     {
-        HashSet<Atom> globals = [];
-        foreach (var statement in program.Statements)
-        {
-            globals.UnionWith((statement as Let)?.Variables ?? [.. ((Functions)statement).Members.ConvertAll(f => f.Variable)]);
-        }
-
         var changed = new Stack<Parameter>();
         void Offer(Parameter to, Atom value)
         {
-            var isInScope = value is Constant || globals.Contains(value) || IsLocalInScope(value, to.Target);
+            var isInScope = value is not Var variable || Usage.Of(variable).IsGlobal || IsLocalInScope(value, to.Target);
             var merged = isInScope && (to.Value is null || Simplifying.Facts.Same(to.Value, value)) ? to.Value ?? value : to.Variable;
             if (merged != to.Value)
             {
@@ -117,14 +122,8 @@ internal sealed class UselessParameters : IrWalker
 
     private void FindNeeded()
     {
-        HashSet<Atom> seen = [];
         while (needed.TryPop(out var atom))
         {
-            if (atom is not Var || !seen.Add(atom))
-            {
-                continue;
-            }
-
             if (!parameters.TryGetValue(atom, out var parameter))
             {
                 if (Usage.DefinitionOf(atom) is { } definition && definition.IsRemovable())
@@ -135,12 +134,11 @@ internal sealed class UselessParameters : IrWalker
             else if (parameter.Value == atom)
             {
                 parameter.IsKept = true;
-                parameter.Arguments.ForEach(needed.Push);
+                parameter.Arguments.ForEach(argument => Use(argument));
             }
             else if (parameter.Value is not null)
             {
-                parameter.Replacement = parameter.Value;
-                needed.Push(parameter.Value);
+                parameter.Replacement = Use(parameter.Value);
             }
         }
     }

@@ -112,7 +112,8 @@ internal sealed class InliningPolicy
             return ClosureBuilder;
         }
 
-        if (scope.Method.Function is null && !scope.IsInLoop)
+        // Code that runs once, or on the way to a raise, is not worth its copy.
+        if ((scope.Method.Function is null && !scope.IsInLoop) || site.Next is Then { Rest.Block.Result: Raise })
         {
             return 0;
         }

@@ -53,6 +53,7 @@ internal sealed class JoinGroup(Scope scope)
 
     public OpenJoin Add(Join join, Code body)
     {
+        JoinUsage.Of(join).IsEntered = true;
         Members.Add(JoinUsage.Of(join).Open = new OpenJoin(join, body, this));
         return Members[^1];
     }

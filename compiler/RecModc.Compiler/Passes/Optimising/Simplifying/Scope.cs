@@ -14,7 +14,7 @@ internal sealed class Scope(Method method, Region region, Block output)
     /// <summary>How many blocks of the method enclose it.</summary>
     public int Depth { get; init; }
 
-    public bool IsInLoop { get; init; }
+    public bool IsInLoop { get; set; }
 
     public bool IsOpen { get; set; } = true;
 

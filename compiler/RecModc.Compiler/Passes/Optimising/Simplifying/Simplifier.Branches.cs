@@ -5,6 +5,8 @@ namespace RecModc.Passes.Optimising.Simplifying;
 // Switches and handlers.
 internal sealed partial class Simplifier
 {
+    private const int LongestSearch = 100;
+
     private static List<Block> BlocksOf(Switch branch)
     {
         var blocks = branch.Arms.ConvertAll(arm => arm.Body);
@@ -75,7 +77,7 @@ internal sealed partial class Simplifier
         foreach (var arm in branch.Arms)
         {
             var code = Start(arm.Body, next);
-            var inner = scope.Child(arm.Body = NewBlock());
+            var inner = ScopeForArm(code, arm.Body = NewBlock());
             if (branch.Family is null)
             {
                 inner.Assume(branch.Subject, new Interval(arm.Key, arm.Key));
@@ -91,7 +93,7 @@ internal sealed partial class Simplifier
         if (branch.Default is not null)
         {
             var code = Start(branch.Default, next);
-            var inner = scope.Child(branch.Default = NewBlock());
+            var inner = ScopeForArm(code, branch.Default = NewBlock());
             if (branch.Family is null)
             {
                 branch.Arms.ForEach(arm => inner.Exclude(branch.Subject, arm.Key));
@@ -99,6 +101,24 @@ internal sealed partial class Simplifier
 
             Fill(inner, code);
         }
+    }
+
+    // The code after a loop is written inside it, as an arm that never jumps back.
+    private Scope ScopeForArm(Code arm, Block output)
+    {
+        var inner = scope.Child(output);
+        var steps = 0;
+        bool MayJumpOut(Block block) => ++steps > LongestSearch || block.Result switch
+        {
+            Jump jump => JoinUsage.Of(jump.Target).IsEntered,
+            Switch branch => BlocksOf(branch).Exists(MayJumpOut),
+            Joins joins => MayJumpOut(joins.Body) || joins.Members.Exists(join => MayJumpOut(join.Body)),
+            Handle handle => MayJumpOut(handle.Body) || MayJumpOut(handle.Handler),
+            Raise => false,
+            _ => arm.Next != Continuation.Return,
+        };
+        inner.IsInLoop = inner.IsInLoop && MayJumpOut(arm.Block);
+        return inner;
     }
 
     /// <summary>

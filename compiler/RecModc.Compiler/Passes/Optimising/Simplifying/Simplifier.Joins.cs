@@ -69,6 +69,7 @@ internal sealed partial class Simplifier
         {
             if (open.Sites.Count > 1 || open.Sites.Exists(site => site.Scope.Region != scope.Region))
             {
+                CutAfterCall(open);
                 CopyToSites(open);
                 Thread(open);
             }

@@ -59,7 +59,20 @@ internal sealed partial class Simplifier
         });
     }
 
-    private bool AreUsedOnlyIn(Switch branch, Var[] parameters)
+    // A join that begins by calling its parameter is cut after that call. What is left is small enough to be copied
+    // to the jumps, which know the function.
+    private void CutAfterCall(OpenJoin open)
+    {
+        if (open.Body.Head is (Call call, Then then)
+            && Array.FindIndex(open.Join.Parameters, parameter => parameter == call.Callee) is >= 0 and var called
+            && open.Sites.Exists(site => Usage.FunctionOf(Usage.Resolve(site.Jump.Arguments[called])) is not null)
+            && AreUsedOnlyIn(call, open.Join.Parameters))
+        {
+            open.Body = open.Body with { Block = new Block(call), Index = 0, Next = open.Group.Continue(then) };
+        }
+    }
+
+    private bool AreUsedOnlyIn(Operation operation, Var[] parameters)
     {
         if (renamingBudget < 0)
         {
@@ -67,7 +80,7 @@ internal sealed partial class Simplifier
         }
 
         var search = new ParameterRenamer(parameters, parameters, skipped: 0);
-        search.Visit(branch);
+        search.Visit(operation);
         renamingBudget -= search.Steps;
         return search.Unseen == 0;
     }
