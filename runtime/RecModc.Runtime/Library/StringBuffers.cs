@@ -13,8 +13,18 @@ public static class StringBuffers
 
     public static void Set(string buffer, long index, long code) => Writable(buffer)[(int)index] = (char)code;
 
-    public static void Copy(string source, long start, long count, string buffer, long index) =>
-        source.AsSpan((int)start, (int)count).CopyTo(Writable(buffer)[(int)index..]);
+    public static void Copy(string source, long start, long count, string buffer, long index)
+    {
+        // Separators and translated characters are mostly this short, and a block move has a fixed cost.
+        if (count == 1)
+        {
+            Set(buffer, index, source[(int)start]);
+        }
+        else
+        {
+            source.AsSpan((int)start, (int)count).CopyTo(Writable(buffer)[(int)index..]);
+        }
+    }
 
     /// <summary>The finished string. Not pure, so that no read of the result can move above the writes.</summary>
     public static string Freeze(string buffer) => buffer;

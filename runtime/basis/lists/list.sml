@@ -120,8 +120,15 @@ struct
       loop (list, init)
     end
 
-  (* Reversing keeps the stack shallow, and each collection scans the whole stack. *)
-  fun foldr f init list = foldl f init (rev list)
+  (* Recursion allocates nothing, but each collection scans the whole stack, so a long list's rest is reversed. *)
+  fun foldr f init list =
+    let
+      fun loop ([], _) = init
+        | loop (rest, 0) = foldl f init (rev rest)
+        | loop (x :: rest, room) = f (x, loop (rest, room - 1))
+    in
+      loop (list, 2000)
+    end
 
   fun exists test list =
     let

@@ -16,16 +16,8 @@ struct
   fun substring (s, start, count) = (Index.checkRange (start, count, size s); PrimString.extract (s, start, count))
   fun extract (s, start, count) = substring (s, start, Option.getOpt (count, Index.- (size s, start)))
   fun explode s = CharVector.foldr op :: [] s
-  fun translate f s = concat (List.tabulate (size s, fn i => f (sub (s, i))))
-
-  fun concatWith _ [] = ""
-    | concatWith separator (first :: others) =
-        let
-          fun separated [] = []
-            | separated (s :: rest) = separator :: s :: separated rest
-        in
-          concat (first :: separated others)
-        end
+  fun translate f s = Joining.translate f (s, 0, size s)
+  val concatWith = Joining.concatWith
 
   fun partOf s (start, count) = PrimString.extract (s, start, count)
   fun tokens isDelimiter s = Split.tokens (partOf s) isDelimiter (s, 0, size s)

@@ -15,7 +15,7 @@ struct
   fun string ss = PrimString.extract (base ss)
   fun first ss = if isEmpty ss then NONE else SOME (sub (ss, 0))
   fun explode ss = foldr op :: [] ss
-  fun translate f ss = String.concat (List.tabulate (size ss, fn i => f (sub (ss, i))))
+  fun translate f ss = Joining.translate f (base ss)
   fun concatWith separator parts = String.concatWith separator (List.map string parts)
 
   fun prefix (ss, count) = slice (ss, 0, SOME count)

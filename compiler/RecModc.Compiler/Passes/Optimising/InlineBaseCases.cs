@@ -26,6 +26,7 @@ internal sealed class InlineBaseCases(Join general)
             if (target.Function is { } function
                 && Usage.FunctionOf(function.Variable)!.Size <= LargestFunction
                 && Branches(function, sites)
+                && (sites = WithoutConstructorLoops(function, sites)).Count > 0
                 && Guard(function) is { } guard
                 && policy.Spend(sites.Count * LargestGuard, mayUseReserve: false))
             {
@@ -43,6 +44,15 @@ internal sealed class InlineBaseCases(Join general)
         (sites.Count > 0 && LoopOf(function) is not null)
         || Exits.Of(function.Body).Exists(exit => exit.Statements
             .FindAll(statement => statement is Let let && sites.Exists(site => site.Operation == let.Value)).Count > 1);
+
+    // The back end makes a loop of a last call that goes straight into a constructor.
+    private static List<Site> WithoutConstructorLoops(Function function, List<Site> sites)
+    {
+        var lastCalls = Exits.Of(function.Body)
+            .FindAll(exit => exit.Result is Construct)
+            .ConvertAll(exit => (exit.Statements.FindLast(statement => statement is Let { Value: Call }) as Let)?.Value);
+        return sites.FindAll(site => !lastCalls.Contains(site.Operation));
+    }
 
     private static Jump? LoopOf(Function function) =>
         function.Body is { Statements.Count: 0, Result: Joins { Body: { Statements.Count: 0, Result: Jump entry } } }
