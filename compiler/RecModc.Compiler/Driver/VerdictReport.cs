@@ -53,7 +53,7 @@ internal static class VerdictReport
         Note[] notes =
         [
             new("this runs before the binding, and can reach the use", verdict.Cause),
-            new($"{verdict.Path} is defined only once this has run", verdict.Binding),
+            new($"{verdict.Path} is defined by this binding", verdict.Binding),
         ];
         return Array.FindAll(notes, note => note.Span.File is not null);
     }

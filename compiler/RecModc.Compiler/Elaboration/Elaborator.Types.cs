@@ -193,7 +193,9 @@ internal sealed partial class Elaborator
         TypeName[] parameters = [.. binding.Parameters.Select(parameter => TypeName.Variable(parameter.Text))];
         using var inner = EnterTypeVariables(parameters);
         var result = name.Apply(TypeFunction.Arguments(parameters));
-        var family = Ir.DataFamily.Of(binding.Constructors.Select(c => (c.Name.Text, c.Argument is not null)));
+        var family = Ir.DataFamily.Of(
+            [.. binding.Constructors.Select(c => c.Name.Text)],
+            [.. binding.Constructors.Select(c => c.Argument is not null)]);
         var tags = family.Constructors.DistinctBy(c => c.Name).ToDictionary(c => c.Name);
         var constructors = new Dictionary<string, ValueBinding>();
         foreach (var (label, argument) in binding.Constructors)

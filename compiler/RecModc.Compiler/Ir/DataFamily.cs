@@ -21,12 +21,12 @@ internal sealed class DataFamily
 {
     private static readonly ConcurrentDictionary<string, DataFamily> Interned = new();
 
-    private DataFamily(IEnumerable<(string Name, bool HasArgument)> sorted) =>
-        Constructors = [.. sorted.Select((c, tag) => new Constructor(this, tag, c.Name, c.HasArgument))];
+    private DataFamily(string[] sorted) =>
+        Constructors = [.. sorted.Select((text, tag) => new Constructor(this, tag, text[..^2], text[^1] == '1'))];
 
-    public static DataFamily Bool { get; } = Of([("false", false), ("true", false)]);
+    public static DataFamily Bool { get; } = Of(["false", "true"], [false, false]);
 
-    public static DataFamily List { get; } = Of([("::", true), ("nil", false)]);
+    public static DataFamily List { get; } = Of(["::", "nil"], [true, false]);
 
     public static Constructor False => Bool.Constructors[0];
 
@@ -38,10 +38,17 @@ internal sealed class DataFamily
 
     public Constructor[] Constructors { get; }
 
-    public static DataFamily Of(IEnumerable<(string Name, bool HasArgument)> constructors)
+    /// <summary>The family of these constructors, in any order.</summary>
+    public static DataFamily Of(string[] names, bool[] haveArguments)
     {
-        var sorted = constructors.OrderBy(c => c.Name, StringComparer.Ordinal).ToArray();
-        var key = string.Join(' ', sorted.Select(c => (c.HasArgument ? "1" : "0") + c.Name));
-        return Interned.GetOrAdd(key, _ => new DataFamily(sorted));
+        // Each is spelled as its name, a space and a digit. A space sorts before every character of a name.
+        var sorted = new string[names.Length];
+        for (var i = 0; i < sorted.Length; i++)
+        {
+            sorted[i] = names[i] + (haveArguments[i] ? " 1" : " 0");
+        }
+
+        Array.Sort(sorted, StringComparer.Ordinal);
+        return Interned.GetOrAdd(string.Join(' ', sorted), _ => new DataFamily(sorted));
     }
 }

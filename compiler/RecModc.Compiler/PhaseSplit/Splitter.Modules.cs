@@ -135,9 +135,10 @@ internal sealed partial class Splitter
 
         foreach (var (slot, provider, _) in slots.Where(slot => slot.Statements == Builder.Statements))
         {
+            var span = (source as VariableAccess)?.Variable.Span ?? default;
             Builder.Bind(ExistingSlot(provider) is { } other
                 ? new PrimitiveCall(Primitive.SlotLink, slot, other)
-                : new PrimitiveCall(Primitive.SlotSet, slot, Read(provider, default)));
+                : new PrimitiveCall(Primitive.SlotSet, slot, Read(provider, default)) { Span = span });
         }
 
         slots.RemoveAll(slot => slot.Statements == Builder.Statements);

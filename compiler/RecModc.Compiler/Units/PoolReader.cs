@@ -48,13 +48,14 @@ internal sealed class PoolReader
 
     public DataFamily Family(ByteCursor from) => Entry(from.Number(), static entry =>
     {
-        var constructors = new (string, bool)[entry.Count()];
-        for (var tag = 0; tag < constructors.Length; tag++)
+        var names = new string[entry.Count()];
+        var haveArguments = new bool[names.Length];
+        for (var tag = 0; tag < names.Length; tag++)
         {
-            constructors[tag] = (entry.Text(), entry.Flag());
+            (names[tag], haveArguments[tag]) = (entry.Text(), entry.Flag());
         }
 
-        return DataFamily.Of(constructors);
+        return DataFamily.Of(names, haveArguments);
     });
 
     public ForeignMethod Method(ByteCursor from) => Entry(from.Number(), entry =>

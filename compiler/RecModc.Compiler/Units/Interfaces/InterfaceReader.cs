@@ -176,7 +176,8 @@ internal sealed class InterfaceReader
     private DataFamily FamilyAt(int index) => Shared(index, (tag, reader) =>
     {
         Require(tag == EntryTag.Family);
-        return DataFamily.Of([.. Many(reader, reader.ReadString).Select(name => (name, reader.ReadBoolean()))]);
+        string[] names = [.. Many(reader, reader.ReadString)];
+        return DataFamily.Of(names, Array.ConvertAll(names, _ => reader.ReadBoolean()));
     });
 
     private Signature ReadSignature(BinaryReader reader, int whole)
