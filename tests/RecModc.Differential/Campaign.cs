@@ -6,32 +6,54 @@ namespace RecModc.Differential;
 /// <summary>Judges many programs in batches, to share the cost of starting processes, and reports faults.</summary>
 internal sealed class Campaign(Judge judge, bool reduces, TextWriter report)
 {
+    /// <summary>A fault that most programs show would otherwise be tracked down in each of them.</summary>
+    private const int MostFaults = 8;
+
     private readonly HashSet<(string, string)> reduced = [];
 
-    /// <summary>Returns the number of programs that failed.</summary>
-    public int Run(IEnumerable<int> seeds, int batchSize)
+    public int Passed { get; private set; }
+
+    public int Failed { get; private set; }
+
+    public bool HasGivenUp => Failed >= MostFaults;
+
+    public void Run(IEnumerable<int> seeds, int batchSize)
     {
         // Plain programs go together, so that Poly/ML can judge their batch.
         var batches = seeds.Select(seed => ProgramGenerator.Generate(seed)).Chunk(2 * batchSize)
             .SelectMany(programs => programs.GroupBy(program => program.IsPlainSml));
-        return batches.Sum(batch => CountFaults([.. batch]));
+        foreach (var batch in batches)
+        {
+            Try([.. batch]);
+        }
     }
 
-    private int CountFaults(GeneratedProgram[] batch)
+    private void Try(GeneratedProgram[] batch)
     {
+        if (HasGivenUp)
+        {
+            return;
+        }
+
         if (judge.FindFault(batch) is not { } fault)
         {
-            return 0;
+            Passed += batch.Length;
+            return;
         }
 
-        var half = batch.Length / 2;
-        var inHalves = half == 0 ? 0 : CountFaults(batch[..half]) + CountFaults(batch[half..]);
-        if (inHalves == 0)
+        var (half, failedBefore) = (batch.Length / 2, Failed);
+        if (half > 0)
         {
+            Try(batch[..half]);
+            Try(batch[half..]);
+        }
+
+        // A batch may also fail only as a whole.
+        if (Failed == failedBefore)
+        {
+            Failed++;
             Report(batch, fault);
         }
-
-        return Math.Max(inHalves, 1);
     }
 
     private void Report(GeneratedProgram[] batch, Fault fault)

@@ -40,15 +40,13 @@ command.SetAction(parsed =>
     ways.AddRange(parsed.GetValue(linkStatically) ? [Way.Static] : []);
     ways.AddRange(parsed.GetValue(skipPolyMl) ? [] : [Way.PolyMl]);
     var campaign = new Campaign(new Judge(ways), !parsed.GetValue(skipReducing), Console.Out);
-    var (judged, failed) = (0, 0);
-    foreach (var round in seeds.Chunk(1000))
+    foreach (var round in seeds.Chunk(1000).TakeWhile(_ => !campaign.HasGivenUp))
     {
-        failed += campaign.Run(round, parsed.GetValue(batch));
-        judged += round.Length;
-        Console.WriteLine($"{judged - failed} passed, {failed} failed");
+        campaign.Run(round, parsed.GetValue(batch));
+        Console.WriteLine($"{campaign.Passed} passed, {campaign.Failed} failed");
     }
 
-    return failed == 0 ? 0 : 1;
+    return campaign.Failed == 0 ? 0 : 1;
 });
 
 return command.Parse(args).Invoke();
