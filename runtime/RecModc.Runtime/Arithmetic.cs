@@ -62,6 +62,11 @@ public static class Arithmetic
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ArrayLength(long length) => (ulong)length <= MaxArrayLength ? (int)length : ThrowSize();
 
+    /// <summary>Copies between two arrays of one type. The ranges are in bounds, so they fit in 32 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void CopyElements(Array source, long start, long count, Array target, long index) =>
+        Array.Copy(source, (int)start, target, (int)index, (int)count);
+
     /// <summary>A character of a string; an index too large for 32 bits is out of bounds too.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static byte StringGet(string text, long index) =>

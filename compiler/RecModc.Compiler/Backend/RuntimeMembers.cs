@@ -57,6 +57,11 @@ internal sealed class RuntimeMembers(Imports imports)
 
     public MethodReference ArrayLength => field ??= Arithmetic(nameof(ArrayLength), Core.Int32, Core.Int64);
 
+    public MethodReference CopyElements => field ??=
+        Arithmetic(nameof(CopyElements), Core.Void, AnyArray, Core.Int64, Core.Int64, AnyArray, Core.Int64);
+
+    private TypeReference AnyArray => imports.FrameworkType("System.Array");
+
     public FieldReference Pending => field ??= new("Current", ExceptionValue, imports.RuntimeType("PendingException"));
 
     public MethodReference TakePending => field ??= Imports.Static(Pending.DeclaringType, "Take", MlException);

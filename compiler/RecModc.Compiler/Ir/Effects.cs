@@ -47,6 +47,7 @@ internal static class OperationEffects
         RefGet or ArrayFreeze or SlotReadFunction => Effects.Reads,
         ArrayGet or BytesGet or SlotRead => Effects.Reads | Effects.Leaves,
         RefSet or SlotSet or SlotLink => Effects.Writes,
+        ArrayCopy or VectorCopy => Effects.Reads | Effects.Writes,
         ArraySet or BytesSet => Effects.Writes | Effects.Leaves,
         _ => Effects.None,
     };

@@ -62,9 +62,15 @@ internal enum Primitive
     ArrayGet,
     ArraySet,
 
+    /// <summary>(source, start, count, target, index): the ranges are in bounds, and may overlap.</summary>
+    ArrayCopy,
+
     /// <summary>(array): the vector of the same elements, without a copy. The array is not used again.</summary>
     ArrayFreeze,
     VectorLength,
+
+    /// <summary>As <see cref="ArrayCopy"/>, from a vector.</summary>
+    VectorCopy,
     VectorGet,
 
     // Strings and byte arrays; an element is an int from 0 to 255.

@@ -17,6 +17,7 @@ internal static class PrimitiveSignatures
         >= RealAdd and <= RealEqual => [Real, Real],
         ArrayGet or VectorGet or BytesGet => [Any, Int],
         ArraySet => [Any, Int, Any],
+        ArrayCopy or VectorCopy => [Any, Int, Int, Any, Int],
         BytesSet => [Any, Int, Int],
         StringGet => [IrType.String, Int],
         StringLength or ExceptionTagNew or ExceptionTagBuiltin or SlotNew => [IrType.String],

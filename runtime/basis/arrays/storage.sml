@@ -1,17 +1,11 @@
 (* How polymorphic vectors and arrays are stored. *)
 local
-  open Index
-
   (* The length of the longest .NET array. *)
   val maxLen = 2147483591
 
   val allocate = _prim "ArrayAllocate" : int -> 'a array
   val update = _prim "ArraySet" : 'a array * int * 'a -> unit
   val freeze = _prim "ArrayFreeze" : 'a array -> 'a vector
-
-  fun copyUp sub (source, start, n, target, at) =
-    let fun loop i = if i < n then (update (target, at + i, sub (source, start + i)); loop (i + 1)) else ()
-    in loop 0 end
 in
   structure VectorStorage =
   struct
@@ -25,8 +19,7 @@ in
     val allocate = allocate
     val set = update
     val freeze = freeze
-
-    fun copy ranges = copyUp sub ranges
+    val copy = _prim "VectorCopy" : 'a vector * int * int * 'a array * int -> unit
   end
 
   structure ArrayStorage =
@@ -42,11 +35,8 @@ in
     val update = update
     val copyVector = VectorStorage.copy
     val vectorLength = VectorStorage.length
+    val copy = _prim "ArrayCopy" : 'a array * int * int * 'a array * int -> unit
 
-    fun copy (ranges as (source, start, n, target, at)) =
-      let fun down i = if i >= 0 then (update (target, at + i, sub (source, start + i)); down (i - 1)) else ()
-      in if at <= start then copyUp sub ranges else down (n - 1) end
-
-    fun toVector (a, start, n) = let val buffer = allocate n in copyUp sub (a, start, n, buffer, 0); freeze buffer end
+    fun toVector (a, start, n) = let val buffer = allocate n in copy (a, start, n, buffer, 0); freeze buffer end
   end
 end

@@ -47,6 +47,19 @@ val () = group "slices"
    #2 (VectorSlice.base (#2 (valOf (VectorSlice.getItem middle)))) = 2,
    after (fn a => ArraySlice.modifyi (fn (i, _) => ~ i) (ArraySlice.slice (a, 2, NONE))) (upTo 4) = [0, 1, 0, ~1]]
 
+fun copied list = let val a = Array.fromList (rev list) in Array.copyVec {src = vector list, dst = a, di = 0}; a end
+fun copies list = Vector.concat [Array.vector (copied list), vector list] = vector (list @ list)
+
+(* Polymorphic recursion gives these arrays the uniform layout. *)
+structure Nest = rec (X : sig val copies : int -> ''a list -> bool end) struct
+  fun copies' depth list = copies list andalso (depth = 0 orelse X.copies (depth - 1) (map (fn x => (x, x)) list))
+  val copies = copies'
+end
+
+val () = group "copying each layout"
+  [copies ["a", "b"], copies [true, false], copies [(1, "a"), (2, "b")], copies [SOME 1, NONE], copies [[1], []],
+   copies [(), ()], copies [#"a", #"b"], Real.== (Array.sub (copied [1.5, 2.5], 0), 1.5), Nest.copies 2 [1, 2]]
+
 fun chars s = CharArray.tabulate (size s, fn i => String.sub (s, i))
 
 val () = group "monomorphic"

@@ -36,6 +36,7 @@ val () = group "List results"
    List.partition (fn n => n > 1) [1, 2, 0, 3] = ([2, 3], [1, 0]),
    List.mapPartial Int.fromString ["1", "x", "2"] = [1, 2], foldr op :: [3] [1, 2] = [1, 2, 3],
    List.collate Int.compare ([1], [1, 0]) = LESS, List.collate Int.compare ([2], [1, 0]) = GREATER,
+   List.all (fn n => let val l = List.tabulate (n, ~) in foldr op :: [] l = l end) [0, 1, 1999, 2000, 2001, 5000],
    length (List.tabulate (300000, fn i => i) @ [0]) = 300001]
 
 val () = group "List order of effects"

@@ -102,6 +102,14 @@ internal sealed partial class MethodEmitter
             case Primitive.ArrayFreeze:
                 LoadSequence(primitive, operands[0]);
                 return AsObject(wanted);
+            case Primitive.ArrayCopy or Primitive.VectorCopy:
+                LoadSequence(primitive, operands[0]);
+                Load(operands[1], Int);
+                Load(operands[2], Int);
+                LoadSequence(primitive, operands[3]);
+                Load(operands[4], Int);
+                code.Emit(OpCodes.Call, Runtime.CopyElements);
+                return PushUnit();
             case Primitive.ArrayLength or Primitive.VectorLength or Primitive.StringLength or Primitive.BytesLength:
                 return PushLength(primitive, operands[0]);
             case Primitive.StringGet:

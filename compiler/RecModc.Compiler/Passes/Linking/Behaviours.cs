@@ -105,6 +105,7 @@ internal sealed class Behaviours
         return ((effects & Effects.Leaves) == 0 ? Behaviour.None : Behaviour.Raises)
             | ((effects & ~Effects.Leaves) == 0 ? Behaviour.None : Behaviour.UsesState)
             | (call.Primitive is Primitive.RefSet or Primitive.ArraySet ? Behaviour.Stores : Behaviour.None)
+            | (call.Primitive is Primitive.ArrayCopy or Primitive.VectorCopy ? Behaviour.Stores : Behaviour.None)
             | (call.Primitive is Primitive.SlotRead or Primitive.SlotReadFunction ? Behaviour.ReadsSlot : Behaviour.None);
     }
 

@@ -303,6 +303,11 @@ internal sealed class FlowAnalysis
             case Primitive.ArrayFreeze:
                 Shape.Unify(Expect(operands[0], ShapeKind.Array).Elements, Expect(result, ShapeKind.Vector).Elements);
                 break;
+            case Primitive.ArrayCopy or Primitive.VectorCopy:
+                var source = Expect(operands[0], primitive == Primitive.ArrayCopy ? ShapeKind.Array : ShapeKind.Vector);
+                Shape.Unify(source.Elements, Expect(operands[3], ShapeKind.Array).Elements);
+                Array.ForEach([operands[1], operands[2], operands[4]], index => Use(index, ShapeKind.Int));
+                break;
             default:
                 var kind = primitive >= Primitive.VectorLength ? ShapeKind.Vector : ShapeKind.Array;
                 var elements = Expect(operands[0], kind).Elements;

@@ -21,7 +21,7 @@ internal static class ScalarSignature
     {
         IntLess or IntLessEqual or WordLess or WordLessEqual or RealLess or RealLessEqual or RealEqual => ShapeKind.Byte,
         Equal or ExceptionIs or StringGet or BytesGet => ShapeKind.Byte,
-        RefSet or ArraySet or BytesSet or SlotSet or SlotLink => ShapeKind.Byte,
+        RefSet or ArraySet or ArrayCopy or VectorCopy or BytesSet or SlotSet or SlotLink => ShapeKind.Byte,
         >= IntAdd and <= WordShiftRightSigned => ShapeKind.Int,
         ArrayLength or VectorLength or StringLength or BytesLength => ShapeKind.Int,
         >= RealAdd and <= RealNegate or IntToReal => ShapeKind.Real,
