@@ -4,7 +4,7 @@ namespace RecModc.Ir;
 /// Copies linked code, which has no <see cref="Generic"/>. What the code binds gets fresh variables and joins; what
 /// is free in it is kept. Use a new cloner for each copy.
 /// </summary>
-internal sealed class IrCloner
+internal class IrCloner
 {
     private readonly Dictionary<Var, Var> variables = [];
     private readonly Dictionary<Join, Join> joins = [];
@@ -23,7 +23,7 @@ internal sealed class IrCloner
 
     public Var Rename(Var original) => variables[original] = new Var(original.Name, original.Type);
 
-    public Block Clone(Block block)
+    public virtual Block Clone(Block block)
     {
         var statements = new List<Statement>(block.Statements.Count);
         foreach (var statement in block.Statements)
@@ -53,7 +53,10 @@ internal sealed class IrCloner
         return new Functions(copies);
     }
 
-    private Operation Clone(Operation operation)
+    protected virtual Operation CloneUnlinked(Operation operation) =>
+        throw new InvalidOperationException($"{operation.GetType().Name} is not linked code.");
+
+    protected Operation Clone(Operation operation)
     {
         Operation copy = operation switch
         {
@@ -70,7 +73,7 @@ internal sealed class IrCloner
             Raise raise => new Raise(Map(raise.Exception)),
             Handle handle => new Handle(Clone(handle.Body), Rename(handle.Exception), Clone(handle.Handler)),
             ForeignCall call => new ForeignCall(call.Method, Map(call.Arguments)),
-            _ => throw new InvalidOperationException($"{operation.GetType().Name} is not linked code."),
+            _ => CloneUnlinked(operation),
         };
         copy.Span = operation.Span;
         return copy;
@@ -93,7 +96,8 @@ internal sealed class IrCloner
         return new Joins(copies, Clone(group.Body));
     }
 
-    private Atom Map(Atom atom) => atom is Var variable && variables.TryGetValue(variable, out var copy) ? copy : atom;
+    public virtual Atom Map(Atom atom) =>
+        atom is Var variable && variables.TryGetValue(variable, out var copy) ? copy : atom;
 
     private Atom[] Map(Atom[] atoms)
     {

@@ -108,8 +108,8 @@ internal sealed class ApplyFunctors : Rebuilder
         var copier = new Copier(
             KeyTable.Rewriter((head, arguments) => new(renamed.Contains(head) ? head + suffix : head, arguments)),
             aliases);
-        copier.Substitute(functor.Parameters[0], argument);
-        var body = copier.Copy(functor.Body);
+        aliases.Add(copier.Rename(functor.Parameters[0]), argument);
+        var body = copier.Clone(functor.Body);
         budget.Spend(copier.Size);
         body.Statements.ForEach(Emit);
         return Simplify(body.Result);

@@ -2,98 +2,58 @@ using RecModc.Ir;
 
 namespace RecModc.Passes.Linking;
 
-/// <summary>Copies IR with fresh variables and joins, and with its keys rewritten.</summary>
+/// <summary>Copies IR that is not linked yet, and so may be polymorphic or refer forward, and rewrites its keys.</summary>
 /// <param name="aliases">What variables stand for whose bindings a pass has already removed.</param>
-internal sealed class Copier(Func<TypeKey, TypeKey> rewriteKey, Aliases? aliases = null)
+internal sealed class Copier(Func<TypeKey, TypeKey> rewriteKey, Aliases? aliases = null) : IrCloner
 {
-    private readonly Dictionary<Var, Atom> variables = [];
-    private readonly Dictionary<Join, Join> joins = [];
-
-    /// <summary>How many operations it has copied.</summary>
+    /// <summary>How many statements and blocks it has copied.</summary>
     public int Size { get; private set; }
 
-    public static IrProgram Copy(IrProgram program) => new(new Copier(key => key).Copy(program.Statements));
+    public static IrProgram Copy(IrProgram program) => new(new Copier(key => key).Clone(program.Statements));
 
-    public void Substitute(Var variable, Atom value) => variables[variable] = value;
+    public override Atom Map(Atom atom) => base.Map(aliases?.Resolve(atom) ?? atom);
 
-    public Atom Copy(Atom atom)
+    public override Block Clone(Block block) => new(Clone(block.Statements), Clone(block.Result));
+
+    public List<Statement> Clone(List<Statement> statements)
     {
-        atom = aliases?.Resolve(atom) ?? atom;
-        return atom is Var variable && variables.TryGetValue(variable, out var copy) ? copy : atom;
-    }
+        Size += statements.Count + 1;
 
-    public Block Copy(Block block) => new(Copy(block.Statements), Copy(block.Result));
-
-    public List<Statement> Copy(List<Statement> statements)
-    {
-        // All are bound first, as a statement may refer to a later one.
+        // All are renamed first, as a statement may refer to a later one.
         foreach (var statement in statements)
         {
-            Bind(statement.BoundVariables());
+            Rename(statement.BoundVariables());
         }
 
         return statements.ConvertAll(Copy);
     }
 
-    private Statement Copy(Statement statement) => statement switch
+    protected override Operation CloneUnlinked(Operation operation) => operation switch
     {
-        Let let => new Let(Array.ConvertAll(let.Variables, Bound), Copy(let.Value)),
-        Functions functions => new Functions(functions.Members.ConvertAll(Copy)),
-        Generic generic => new Generic(generic.TypeVariables, Copy(generic.Body), generic.Exports.ConvertAll(Copy)),
-        _ => throw new ArgumentException("An unknown statement.", nameof(statement)),
+        Instantiate instantiate => new Instantiate(Map(instantiate.Value), rewriteKey(instantiate.Type)),
+        Import import => new Import(import.Unit, import.Name),
+        Export export => new Export(export.Name, Map(export.Slot)),
+        _ => base.CloneUnlinked(operation),
     };
 
-    private GenericExport Copy(GenericExport export) =>
-        new(Bound(export.Outer), Copy(export.Inner), rewriteKey(export.Type));
+    private Statement Copy(Statement statement) => statement switch
+    {
+        Let let => new Let(Array.ConvertAll(let.Variables, Renamed), Clone(let.Value)),
+        Functions functions => new Functions(functions.Members.ConvertAll(Copy)),
+        _ => Copy((Generic)statement),
+    };
+
+    private Generic Copy(Generic generic) => new(
+        generic.TypeVariables,
+        Clone(generic.Body),
+        generic.Exports.ConvertAll(export =>
+            new GenericExport(Renamed(export.Outer), Map(export.Inner), rewriteKey(export.Type))));
 
     private Function Copy(Function function) =>
-        new(Bound(function.Variable), Bind(function.Parameters), Copy(function.Body), function.Span)
+        new(Renamed(function.Variable), Rename(function.Parameters), Clone(function.Body), function.Span)
         {
             FunctorTypes = function.FunctorTypes,
         };
 
-    private Operation Copy(Operation operation)
-    {
-        Size++;
-        Operation copy = operation switch
-        {
-            Values values => new Values(Copy(values.Atoms)),
-            PrimitiveCall call => new PrimitiveCall(call.Primitive, Copy(call.Arguments)),
-            ForeignCall call => new ForeignCall(call.Method, Copy(call.Arguments)),
-            Call call => new Call(Copy(call.Callee), Copy(call.Arguments)),
-            MakeRecord record => new MakeRecord(Copy(record.Fields)),
-            Select select => new Select(Copy(select.Record), select.Index, select.Width),
-            Construct construct => new Construct(construct.Constructor, Copy(construct.Fields)),
-            Project project => new Project(Copy(project.Value), project.Constructor, project.Index),
-            Switch branch => new Switch(
-                Copy(branch.Subject),
-                branch.Family,
-                branch.Arms.ConvertAll(arm => new Arm(arm.Key, Copy(arm.Body))),
-                branch.Default is null ? null : Copy(branch.Default)),
-            Joins group => Copy(group),
-            Jump jump => new Jump(joins[jump.Target], Copy(jump.Arguments)),
-            Raise raise => new Raise(Copy(raise.Exception)),
-            Handle handle => new Handle(Copy(handle.Body), Bind([handle.Exception])[0], Copy(handle.Handler)),
-            Instantiate instantiate => new Instantiate(Copy(instantiate.Value), rewriteKey(instantiate.Type)),
-            Import import => new Import(import.Unit, import.Name),
-            Export export => new Export(export.Name, Copy(export.Slot)),
-            _ => throw new ArgumentException("An unknown operation.", nameof(operation)),
-        };
-        copy.Span = operation.Span;
-        return copy;
-    }
-
-    private Joins Copy(Joins group)
-    {
-        var members = group.Members.ConvertAll(join => joins[join] = new Join(Bind(join.Parameters)));
-        group.Members.ForEach(join => joins[join].Body = Copy(join.Body));
-        return new Joins(members, Copy(group.Body));
-    }
-
-    private Atom[] Copy(Atom[] atoms) => Array.ConvertAll(atoms, Copy);
-
-    private Var[] Bind(Var[] bound) =>
-        Array.ConvertAll(bound, variable => (Var)(variables[variable] = new Var(variable.Name, variable.Type)));
-
-    private Var Bound(Var variable) => (Var)variables[variable];
+    private Var Renamed(Var variable) => (Var)base.Map(variable);
 }

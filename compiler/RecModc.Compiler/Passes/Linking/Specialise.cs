@@ -161,9 +161,9 @@ internal sealed class Specialise : IrWalker
     private Copy Make(Template template, Func<string, TypeKey[], TypeKey> rebuildKey)
     {
         var copier = new Copier(KeyTable.Rewriter(rebuildKey));
-        var body = copier.Copy(template.Generic.Body);
-        budget.Spend(copier.Size + 1);
-        return Add(template, body, template.Generic.Exports.ConvertAll(export => copier.Copy(export.Inner)));
+        var body = copier.Clone(template.Generic.Body);
+        budget.Spend(copier.Size);
+        return Add(template, body, template.Generic.Exports.ConvertAll(export => copier.Map(export.Inner)));
     }
 
     private Copy Add(Template template, List<Statement> body, List<Atom> values)

@@ -9,8 +9,14 @@ namespace RecModc.Units.Interfaces;
 /// </summary>
 internal sealed class InterfaceWriter
 {
+    /// <summary>How many abbreviations a fingerprint looks through, as they can double at each step.</summary>
+    private const int MaxExpansions = 200_000;
+
     private readonly string unit;
-    private readonly bool isSorted;
+
+    /// <summary>It writes the form that is fingerprinted: sorted, and without what only helps to print it.</summary>
+    private readonly bool isCanonical;
+    private readonly HashSet<TypeName> expanding = [];
     private readonly Dictionary<TypeName, string> paths;
     private readonly List<byte[]> entries = [];
     private readonly Dictionary<string, int> interned = [];
@@ -18,21 +24,21 @@ internal sealed class InterfaceWriter
     private readonly List<TypeName> hidden = [];
     private readonly Dictionary<DataFamily, int> families = [];
     private Dictionary<MlType, int> types = [];
+    private int expansions;
 
     /// <summary>Inside another binder, variables cannot be shared between schemes.</summary>
     private bool isNested;
 
-    private InterfaceWriter(string unit, Dictionary<TypeName, string> paths, bool isSorted) =>
-        (this.unit, this.paths, this.isSorted) = (unit, paths, isSorted);
+    private InterfaceWriter(string unit, Dictionary<TypeName, string> paths, bool isCanonical) =>
+        (this.unit, this.paths, this.isCanonical) = (unit, paths, isCanonical);
 
     /// <summary>Also gives each of the unit's own names the origin by which later units will refer to it.</summary>
     public static byte[] Write(string unit, Env env, IReadOnlyDictionary<TypeName, Overload> overloads)
     {
-        // The fingerprint is taken in the order of names, as the order of declarations is no concern of a client.
         var paths = ExportedPaths.Of(env);
-        var canonical = new InterfaceWriter(unit, paths, isSorted: true).Encode(env, overloads);
+        var canonical = new InterfaceWriter(unit, paths, isCanonical: true).Encode(env, overloads);
         var fingerprint = SHA256.HashData(canonical)[..InterfaceFormat.FingerprintLength];
-        return [.. fingerprint, .. new InterfaceWriter(unit, paths, isSorted: false).Encode(env, overloads)];
+        return [.. fingerprint, .. new InterfaceWriter(unit, paths, isCanonical: false).Encode(env, overloads)];
     }
 
     private static byte[] Bytes(EntryTag tag, Action<BinaryWriter> write)
@@ -112,7 +118,7 @@ internal sealed class InterfaceWriter
     private void WriteTable<T>(BinaryWriter writer, IReadOnlyDictionary<string, T> table, Action<T> write)
     {
         writer.Write7BitEncodedInt(table.Count);
-        foreach (var name in isSorted ? ModuleValue.Sorted(table) : table.Keys)
+        foreach (var name in isCanonical ? ModuleValue.Sorted(table) : table.Keys)
         {
             writer.Write(name);
             write(table[name]);
@@ -140,7 +146,7 @@ internal sealed class InterfaceWriter
     {
         Write(writer, functor.Parameter);
         Write(writer, functor.Result);
-        writer.Write(functor.ParameterName ?? "");
+        writer.Write(isCanonical ? "" : functor.ParameterName ?? "");
         writer.Write(functor.IsApplicative);
         writer.Write(functor.Defines is not null);
         WriteAll(writer, functor.Defines ?? []);
@@ -207,7 +213,7 @@ internal sealed class InterfaceWriter
         if (!names.TryGetValue(name, out var index))
         {
             names[name] = index = Reserve();
-            var path = key is [not InterfaceFormat.HiddenKey, ..] ? key : name.Path;
+            var path = key is [not InterfaceFormat.HiddenKey, ..] ? key : isCanonical ? "" : name.Path;
             entries[index] = Bytes(EntryTag.OwnName, writer => WriteName(writer, name, path, key));
         }
 
@@ -256,6 +262,9 @@ internal sealed class InterfaceWriter
 
         return types.TryGetValue(type, out var index) ? index : types[type] = type switch
         {
+            NamedType { Name: { Role: TypeRole.Abbreviation, Definition: not null } } abbreviation
+                when isCanonical && expansions++ < MaxExpansions && expanding.Add(abbreviation.Name) =>
+                AddExpansion(abbreviation),
             NamedType named =>
                 Intern(EntryTag.NamedType, w => WriteAll(w, [Add(named.Name), .. named.Arguments.Select(Add)])),
             ArrowType => Intern(EntryTag.ArrowType, writer => WriteAll(writer, type.Parts.Select(Add))),
@@ -268,6 +277,13 @@ internal sealed class InterfaceWriter
         };
     }
 
+    private int AddExpansion(NamedType abbreviation)
+    {
+        var index = Add(abbreviation.Expand());
+        expanding.Remove(abbreviation.Name);
+        return index;
+    }
+
     private int AddNested(MlType type)
     {
         var wasNested = isNested;
@@ -276,7 +292,7 @@ internal sealed class InterfaceWriter
             ? Add((TypeFunction)type, sharesVariables: false)
             : Intern(EntryTag.PackageType, writer =>
             {
-                writer.Write(package.Text);
+                writer.Write(isCanonical ? "" : package.Text);
                 Write(writer, package.Signature);
             });
         isNested = wasNested;
