@@ -27,7 +27,8 @@ State.fill(cells);
 Show(State.total.Value, string.Join(',', cells));
 
 Shape.t box = Toolbox.TopLevel.square(3);
-Show(Shape.area(Shape.Group([box, Shape.Dot, Shape.Box(height: 2, width: 1)])), box.IsBox, box.IsDot, box.AsBox().width);
+Show(Shape.area(Shape.Group([box, Shape.Dot, Shape.Box(height: 2, width: 1)])));
+Show(box.IsBox, box.IsDot, box.AsBox().width);
 Show(Stack.sum(Stack.push(5L, Toolbox.TopLevel.ones(2))), Stack.toList(Stack.push("top", Stack.empty<string>()))[0]);
 var tree = Trees.Node(Trees.Leaf<string>(), "root", Trees.Leaf<string>());
 Show(tree.AsNode().Item2, tree.AsNode().Item1.IsLeaf, Trees.Id(4).AsId(), Trees.Id(4).Equals(Trees.Id(4)));
@@ -40,7 +41,8 @@ foreach (var n in (long[])[0, 1, long.MaxValue])
     }
     catch (MlException exception)
     {
-        Show(exception.Name, Toolbox.TopLevel.IsStop(exception), Toolbox.TopLevel.IsBad(exception, out var why), why.Item2);
+        var isBad = Toolbox.TopLevel.IsBad(exception, out var why);
+        Show(exception.Name, Toolbox.TopLevel.IsStop(exception), isBad, why.Item2);
     }
 }
 

@@ -8,7 +8,9 @@ public enum Recursion
     /// <summary>Each calls the other and itself, so neither is inlined and every call in the source is made.</summary>
     Crossed,
 
-    /// <summary>Each calls only the other, so a compiler that sees both can inline one, and save half the calls.</summary>
+    /// <summary>
+    /// Each calls only the other, so a compiler that sees both can inline one, and save half the calls.
+    /// </summary>
     Inlinable,
 }
 
@@ -44,11 +46,12 @@ internal sealed class CallPrograms(Workspace workspace, Recursion recursion, int
     {
         var inner = string.Concat(Enumerable.Repeat("In.", depth - 1));
         var (left, right) = ($"X.Left.{inner}fib", $"X.Right.{inner}fib");
-        var (leftBody, rightBody) = (Nest($"fun {Clause("fib", right, left)}"), Nest($"fun {Clause("fib", left, right)}"));
+        var leftBody = Nest($"fun {Clause("fib", right, left)}");
+        var rightBody = Nest($"fun {Clause("fib", left, right)}");
         var half = Enumerable.Range(1, depth - 1).Aggregate(
             "sig val fib : int -> int end", (signature, _) => $"sig structure In : {signature} end");
-        string[] signatures =
-            ["-r", Compile($"Sigs{depth}", $"signature PAIR = sig structure Left : {half} structure Right : {half} end")];
+        var pair = $"signature PAIR = sig structure Left : {half} structure Right : {half} end";
+        string[] signatures = ["-r", Compile($"Sigs{depth}", pair)];
         string[] units =
         [
             .. signatures,
@@ -59,9 +62,11 @@ internal sealed class CallPrograms(Workspace workspace, Recursion recursion, int
         // Both functions may be called before either slot is defined, so every call keeps its check.
         var early = $"fun left n = {Body(right, left)} fun right n = {Body(left, right)} "
             + "val () = app (fn f => ignore (f (length (CommandLine.arguments ()) mod 2))) [left, right]";
+        var elided = Knot("", leftBody, rightBody);
+        var guarded = Knot(early, Nest("val fib = left"), Nest("val fib = right"));
         var tied = Knot("", "LeftFn (X)", "RightFn (X)");
-        yield return ("Check elided", Compile($"Elided{depth}", Knot("", leftBody, rightBody), ["--safe-rec", .. signatures]));
-        yield return ("Checked", Compile($"Checked{depth}", Knot(early, Nest("val fib = left"), Nest("val fib = right")), signatures));
+        yield return ("Check elided", Compile($"Elided{depth}", elided, ["--safe-rec", .. signatures]));
+        yield return ("Checked", Compile($"Checked{depth}", guarded, signatures));
         yield return ("Functor units, static", Compile($"Static{depth}", tied, units));
         yield return ("Functor units, dynamic", Compile($"Dynamic{depth}", tied, ["--link", "dynamic", .. units]));
 

@@ -21,7 +21,8 @@ internal static class CallsBenchmark
     public static Command Command()
     {
         var command = new Command("calls", "Measure the cost of a call across each kind of module boundary.");
-        command.SetAction(_ => Environment.GetEnvironmentVariable(Tiering) == "0" ? Measure() : WithoutTiering(command));
+        command.SetAction(_ =>
+            Environment.GetEnvironmentVariable(Tiering) == "0" ? Measure() : WithoutTiering(command));
         return command;
     }
 
@@ -60,7 +61,9 @@ internal static class CallsBenchmark
         return 0;
     }
 
-    /// <summary>Each round has new assemblies, as where the JIT happens to put a method changes its time by a tenth.</summary>
+    /// <summary>
+    /// Each round has new assemblies, as where the JIT happens to put a method changes its time by a tenth.
+    /// </summary>
     private static IEnumerable<BenchmarkReport> Round(Workspace workspace, int round)
     {
         foreach (var recursion in Enum.GetValues<Recursion>())
@@ -72,7 +75,8 @@ internal static class CallsBenchmark
     }
 
     private static double Fastest(IEnumerable<BenchmarkReport> reports) => reports.Min(report =>
-        report.ResultStatistics?.Min ?? throw new InvalidOperationException($"{report.BenchmarkCase.DisplayInfo} failed."));
+        report.ResultStatistics?.Min
+        ?? throw new InvalidOperationException($"{report.BenchmarkCase.DisplayInfo} failed."));
 
     private static ManualConfig Configuration(Workspace workspace) => ManualConfig.CreateEmpty()
         .AddJob(Job.Default

@@ -77,7 +77,9 @@ internal sealed class Compilation
             IsOpen = isOpen,
             Optimise = options.Optimise,
             Debug = options.Debug,
-            Extend = unit is null ? null : module => UnitAssembly.Extend(module, unit, sources.Interface!, sources.References),
+            Extend = unit is null
+                ? null
+                : module => UnitAssembly.Extend(module, unit, sources.Interface!, sources.References),
         }));
         phases.Run("write", () => Write(files, image, sources, imported, isOpen));
     }
@@ -104,7 +106,10 @@ internal sealed class Compilation
             IsUnit = true,
             FindForeign = new ForeignLibrary([]).Find,
         };
-        if (bag.HasErrors || phases.Run("elaborate", () => FrontEnd.Compile(declarations, [], front, bag)) is not { } basis)
+        var basis = bag.HasErrors
+            ? null
+            : phases.Run("elaborate", () => FrontEnd.Compile(declarations, [], front, bag));
+        if (basis is null)
         {
             return;
         }
@@ -157,7 +162,8 @@ internal sealed class Compilation
             FindForeign = library.Find,
         };
         var elaborated = phases.Run(
-            "elaborate", () => references.Read(() => FrontEnd.Compile(declarations, references.Interfaces, front, bag)));
+            "elaborate",
+            () => references.Read(() => FrontEnd.Compile(declarations, references.Interfaces, front, bag)));
         if (elaborated is null)
         {
             BlameUnusedAssemblies(library);
@@ -184,15 +190,17 @@ internal sealed class Compilation
         }
     }
 
-    /// <summary>Gives the program with its modules and polymorphism resolved, or null if a verdict refuses it.</summary>
+    /// <summary>
+    /// Gives the program with its modules and polymorphism resolved, or null if a verdict refuses it.
+    /// </summary>
     private IrProgram? Link(Sources sources, string name, bool isOpen)
     {
         // The verdicts are those of the static link with every proof used, however the code is made.
         var isJudgedApart = isOpen || options.KeepChecks;
         if (isJudgedApart)
         {
-            var unseen = new Phases(new CompilerOptions());
-            phases.Run("verdicts", () => Judge(Linker.LinkStatically(Copier.Copy(sources.Program), sources.References), unseen));
+            phases.Run("verdicts", () => Judge(
+                Linker.LinkStatically(Copier.Copy(sources.Program), sources.References), new Phases(new())));
         }
 
         var program = phases.Run(Phases.Link, () =>

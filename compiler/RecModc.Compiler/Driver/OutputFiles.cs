@@ -17,7 +17,9 @@ internal sealed class OutputFiles
     public OutputFiles(string path, IReadOnlyList<string> inputs)
     {
         (given, this.inputs) = (path, inputs);
-        FullPath = path.Length == 0 || path.Contains('\0') ? throw Refusal("that is not a path") : Path.GetFullPath(path);
+        FullPath = path.Length == 0 || path.Contains('\0')
+            ? throw Refusal("that is not a path")
+            : Path.GetFullPath(path);
         if (Directory.Exists(FullPath) || Path.EndsInDirectorySeparator(FullPath))
         {
             throw Refusal("it is a folder; name a file in it");
@@ -48,11 +50,13 @@ internal sealed class OutputFiles
     }
 
     /// <summary>Adds a file that is named after the output.</summary>
-    public void AddCompanion(string extension, byte[] bytes) => files[Path.Combine(Folder, AssemblyName + extension)] = bytes;
+    public void AddCompanion(string extension, byte[] bytes) =>
+        files[Path.Combine(Folder, AssemblyName + extension)] = bytes;
 
     public void AddAssembly(string name, byte[] bytes) => files[Path.Combine(Folder, name + ".dll")] = bytes;
 
-    public void AddCopy(string name, string source) => Reporting(source, () => AddAssembly(name, File.ReadAllBytes(source)));
+    public void AddCopy(string name, string source) =>
+        Reporting(source, () => AddAssembly(name, File.ReadAllBytes(source)));
 
     /// <summary>Writes everything, the output last, and gives the paths.</summary>
     public List<string> Commit(byte[] output)
@@ -68,8 +72,9 @@ internal sealed class OutputFiles
                 {
                     if (path == FullPath || !Holds(path, bytes))
                     {
-                        var unique = $"{Environment.ProcessId}-{Environment.CurrentManagedThreadId}-{temporaries.Count}";
-                        File.WriteAllBytes(temporaries[path] = Path.Combine(Folder, $".recmodc-{unique}.tmp"), bytes);
+                        var writer = $"{Environment.ProcessId}-{Environment.CurrentManagedThreadId}";
+                        temporaries[path] = Path.Combine(Folder, $".recmodc-{writer}-{temporaries.Count}.tmp");
+                        File.WriteAllBytes(temporaries[path], bytes);
                     }
                 });
             }
@@ -97,7 +102,7 @@ internal sealed class OutputFiles
 
     private void CreateFolder()
     {
-        for (var folder = Folder; folder is not null && !Directory.Exists(folder); folder = Path.GetDirectoryName(folder))
+        for (var folder = Folder; folder is not null; folder = Path.GetDirectoryName(folder))
         {
             if (File.Exists(folder))
             {

@@ -68,7 +68,8 @@ internal sealed class FacadeEmitter
     private TypeDefinition Define(StaticClass structure, string? space)
     {
         var visibility = space is null ? TypeAttributes.NestedPublic : TypeAttributes.Public;
-        var definition = new TypeDefinition(space ?? "", structure.Name, visibility | Static, module.Imports.Core.Object);
+        var definition =
+            new TypeDefinition(space ?? "", structure.Name, visibility | Static, module.Imports.Core.Object);
         structure.Children.ForEach(child => definition.NestedTypes.Add(Define(child, null)));
         structure.Types.ForEach(type => definition.NestedTypes.Add(Define(type)));
         fillers.Add(() => members.AddValues(definition, structure));

@@ -44,7 +44,8 @@ internal sealed class FacadeLayout
         Unit = unit;
         Namespace = string.Join('.', unit.Split('.').Select(part => Identifier(part.Replace('-', '_'))));
         HashSet<string> taken = [TopLevelClass];
-        Classes = [new(TopLevelClass, env), .. Sorted(env.Structures).Select(s => Class(Unique(s.Key, taken), s.Value))];
+        var structures = Sorted(env.Structures).Select(binding => Class(Unique(binding.Key, taken), binding.Value));
+        Classes = [new(TopLevelClass, env), .. structures];
 
         // A type that has several paths belongs at the one where it was declared, else at the first.
         var placed = new HashSet<TypeName>();
@@ -76,7 +77,9 @@ internal sealed class FacadeLayout
         return name;
     }
 
-    /// <summary>The name itself if C# can write it; a symbol is spelled out, and any other character is <c>_</c>.</summary>
+    /// <summary>
+    /// The name itself if C# can write it; a symbol is spelled out, and any other character is <c>_</c>.
+    /// </summary>
     public static string Identifier(string mlName)
     {
         var name = new StringBuilder(mlName.Length == 0 || char.IsDigit(mlName[0]) ? "_" : "");

@@ -14,11 +14,16 @@ internal sealed class FacadeMethod
     private readonly HashSet<string> parameterNames = [];
 
     /// <param name="variables">The type variables, which become the method's own unless its class is given.</param>
-    public FacadeMethod(Imports imports, TypeMapper mapper, string name, TypeName[] variables, TypeDefinition? instanceOf = null)
+    public FacadeMethod(
+        Imports imports, TypeMapper mapper, string name, TypeName[] variables, TypeDefinition? instanceOf = null)
     {
         (this.imports, this.mapper) = (imports, mapper);
         var attributes = MethodAttributes.Public | MethodAttributes.HideBySig;
-        Definition = new(name, instanceOf is null ? attributes | MethodAttributes.Static : attributes, imports.Core.Void);
+        Definition = new(name, attributes, imports.Core.Void)
+        {
+            IsStatic = instanceOf is null,
+            HasThis = instanceOf is not null,
+        };
         Definition.Body.InitLocals = true;
         if (instanceOf is null)
         {
@@ -73,7 +78,7 @@ internal sealed class FacadeMethod
                 Il.Emit(OpCodes.Stelem_Any, Value);
             }
 
-            Il.Emit(OpCodes.Call, Imports.Static(imports.RuntimeType("Uniform"), "Record", Value, new ArrayType(Value)));
+            CallUniform(nameof(Runtime.Uniform.Record), new ArrayType(Value));
         }
     }
 
@@ -104,6 +109,10 @@ internal sealed class FacadeMethod
     /// <summary>Calls a method of the runtime library's <c>Facade</c>.</summary>
     public void CallSupport(string name, TypeReference result, params TypeReference[] parameters) =>
         Il.Emit(OpCodes.Call, Imports.Static(Support, name, result, parameters));
+
+    /// <summary>Calls a method of the runtime library that builds a uniform value.</summary>
+    public void CallUniform(string name, params TypeReference[] parameters) =>
+        Il.Emit(OpCodes.Call, Imports.Static(imports.RuntimeType(nameof(Runtime.Uniform)), name, Value, parameters));
 
     private void TakeParameter(MlType type, string? label)
     {
@@ -141,6 +150,9 @@ internal sealed class FacadeMethod
         var strings = new ArrayType(imports.Core.String);
         var type = imports.FrameworkType("System.Runtime.CompilerServices.TupleElementNamesAttribute");
         var elements = names.Select(name => new CustomAttributeArgument(imports.Core.String, name)).ToArray();
-        return new CustomAttribute(imports.Constructor(type, strings)) { ConstructorArguments = { new(strings, elements) } };
+        return new CustomAttribute(imports.Constructor(type, strings))
+        {
+            ConstructorArguments = { new(strings, elements) },
+        };
     }
 }

@@ -32,7 +32,7 @@ internal sealed class MemberEmitter(Imports imports, TypeMapper mapper)
         foreach (var (name, binding) in values)
         {
             var first = AddValue(owner, name, binding, isUncurried: false);
-            if (binding.Scheme.Body.Head is ArrowType { Result.Head: ArrowType } && binding.Status == ValueStatus.Variable)
+            if (binding is { Status: ValueStatus.Variable, Scheme.Body.Head: ArrowType { Result.Head: ArrowType } })
             {
                 AddValue(owner, name, binding, isUncurried: true, first);
             }
@@ -60,7 +60,8 @@ internal sealed class MemberEmitter(Imports imports, TypeMapper mapper)
             {
                 var argument = Inspector($"As{name}");
                 argument.Il.Emit(OpCodes.Ldstr, name);
-                argument.CallSupport(nameof(Support.ArgumentOf), Value, Opaque, imports.Core.Int32, imports.Core.String);
+                argument.CallSupport(
+                    nameof(Support.ArgumentOf), Value, Opaque, imports.Core.Int32, imports.Core.String);
                 argument.Return(arrow.Parameter, unitIsVoid: false);
                 AddMethod(owner, argument);
             }
@@ -105,7 +106,8 @@ internal sealed class MemberEmitter(Imports imports, TypeMapper mapper)
 
     /// <summary>Gives how many parameters the member has.</summary>
     /// <param name="unlessCount">The count of an overload that exists already.</param>
-    private int AddValue(TypeDefinition owner, string name, ValueBinding binding, bool isUncurried, int unlessCount = -1)
+    private int AddValue(
+        TypeDefinition owner, string name, ValueBinding binding, bool isUncurried, int unlessCount = -1)
     {
         var method = new FacadeMethod(imports, mapper, name, binding.Scheme.Parameters);
         var type = binding.Scheme.Body;
@@ -142,7 +144,9 @@ internal sealed class MemberEmitter(Imports imports, TypeMapper mapper)
         return method.Definition.Parameters.Count;
     }
 
-    /// <summary>Applies a constructor, or the exception tag that is on the stack, and gives the result's type.</summary>
+    /// <summary>
+    /// Applies a constructor, or the exception tag that is on the stack, and gives the result's type.
+    /// </summary>
     private MlType Construct(FacadeMethod method, ValueBinding binding)
     {
         var arrow = binding.Scheme.Body.Head as ArrowType;
@@ -163,8 +167,7 @@ internal sealed class MemberEmitter(Imports imports, TypeMapper mapper)
         else if (arrow is not null && !access.IsErased)
         {
             method.Il.Emit(OpCodes.Ldc_I4, access.Constructor.Tag);
-            method.Il.Emit(
-                OpCodes.Call, Imports.Static(imports.RuntimeType("Uniform"), "Construct", Value, Value, imports.Core.Int32));
+            method.CallUniform(nameof(Runtime.Uniform.Construct), Value, imports.Core.Int32);
         }
 
         return arrow?.Result ?? binding.Scheme.Body;

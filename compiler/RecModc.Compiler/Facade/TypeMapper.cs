@@ -22,7 +22,7 @@ internal sealed class TypeMapper
     private readonly Dictionary<TypeOrigin, Func<TypeReference>> named = [];
     private readonly TypeOrigin? option;
     private readonly TypeOrigin? vector;
-    private IReadOnlyDictionary<TypeName, GenericParameter> variables = new Dictionary<TypeName, GenericParameter>();
+    private Dictionary<TypeName, GenericParameter> variables = [];
     private List<string?> tupleNames = [];
     private int size;
 
@@ -46,7 +46,8 @@ internal sealed class TypeMapper
         Add("Word32.word", () => core.UInt32);
         Add("Word64.word", () => core.UInt64);
         Add("Real32.real", () => core.Single);
-        Add("IntInf.int", () => imports.Type(imports.Assembly(Numerics), "System.Numerics.BigInteger", isValueType: true));
+        Add("IntInf.int", () =>
+            imports.Type(imports.Assembly(Numerics), "System.Numerics.BigInteger", isValueType: true));
         Add("exn", () => imports.FrameworkType("System.Exception"));
         Add("list", () => imports.FrameworkType("System.Collections.Generic.IReadOnlyList`1"));
         Add("order", () => imports.RuntimeType("Interop.Order", isValueType: true));
@@ -71,7 +72,7 @@ internal sealed class TypeMapper
     public void Declare(TypeName name, Func<TypeReference> type) => named[name.Origin!] = type;
 
     /// <summary>Gives null if the type has no counterpart.</summary>
-    public FacadeType? Map(MlType type, IReadOnlyDictionary<TypeName, GenericParameter> typeVariables)
+    public FacadeType? Map(MlType type, Dictionary<TypeName, GenericParameter> typeVariables)
     {
         (variables, tupleNames, size) = (typeVariables, [], 0);
         return Map(type) switch
@@ -105,7 +106,8 @@ internal sealed class TypeMapper
     private TypeReference? Tuple(ProductType record)
     {
         var taken = new HashSet<string>();
-        tupleNames.AddRange(record.Labels.Select(label => char.IsDigit(label[0]) ? null : FacadeLayout.Unique(label, taken)));
+        tupleNames.AddRange(
+            record.Labels.Select(label => char.IsDigit(label[0]) ? null : FacadeLayout.Unique(label, taken)));
         return Generic("System.ValueTuple", record.Fields, isValueType: true);
     }
 

@@ -9,8 +9,11 @@ namespace RecModc.Facade;
 /// <summary>Makes an emitted library a unit.</summary>
 internal static class UnitAssembly
 {
-    /// <summary>Adds the stored interface and IR, names the entry that the loader calls, and adds the C# facade.</summary>
-    public static void Extend(EmittedModule module, UnitContents contents, UnitInterface declarations, References references)
+    /// <summary>
+    /// Adds the stored interface and IR, names the entry that the loader calls, and adds the C# facade.
+    /// </summary>
+    public static void Extend(
+        EmittedModule module, UnitContents contents, UnitInterface declarations, References references)
     {
         module.Module.Resources.Add(
             new EmbeddedResource(UnitContents.ResourceName, ManifestResourceAttributes.Public, contents.ToBytes()));

@@ -29,8 +29,7 @@ internal sealed class ForeignAssembly
     public string FullName { get; }
 
     /// <summary>The simple names of the assemblies that it refers to.</summary>
-    public IEnumerable<string> Needs =>
-        metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name));
+    public IEnumerable<string> Needs => metadata.AssemblyReferences.Select(NameOf);
 
     /// <summary>Reads a file that was named with <c>-r</c> and is not a unit.</summary>
     public static ForeignAssembly FromReference(string path, byte[] file)
@@ -39,7 +38,7 @@ internal sealed class ForeignAssembly
         {
             var image = new PEReader(ImmutableCollectionsMarshal.AsImmutableArray(file));
             if (!image.HasMetadata || !image.GetMetadataReader().IsAssembly
-                || image.PEHeaders.SectionHeaders.Any(part => (long)part.PointerToRawData + part.SizeOfRawData > file.Length))
+                || image.PEHeaders.SectionHeaders.Any(s => (long)s.PointerToRawData + s.SizeOfRawData > file.Length))
             {
                 throw BadUnitException.NotAUnit(path);
             }
@@ -78,7 +77,7 @@ internal sealed class ForeignAssembly
             var type = metadata.GetExportedType(handle);
             if (type.IsForwarder && Is(type.Name, name) && Is(type.Namespace, space))
             {
-                return metadata.GetString(metadata.GetAssemblyReference((AssemblyReferenceHandle)type.Implementation).Name);
+                return NameOf((AssemblyReferenceHandle)type.Implementation);
             }
         }
 
@@ -100,7 +99,8 @@ internal sealed class ForeignAssembly
             return null;
         }
 
-        const MethodAttributes Mask = MethodAttributes.MemberAccessMask | MethodAttributes.Static | MethodAttributes.Abstract;
+        const MethodAttributes Mask =
+            MethodAttributes.MemberAccessMask | MethodAttributes.Static | MethodAttributes.Abstract;
         var methods = new List<ForeignMethod>();
         foreach (var handle in found.GetMethods())
         {
@@ -110,7 +110,7 @@ internal sealed class ForeignAssembly
                 && SignatureOf(method) is [var result, .. var parameters])
             {
                 var name = metadata.GetString(method.Name);
-                methods.Add(new ForeignMethod(referenceName, wanted.TypeName, name, parameters, result, IsPure(method)));
+                methods.Add(new(referenceName, wanted.TypeName, name, parameters, result, IsPure(method)));
             }
         }
 
@@ -192,6 +192,9 @@ internal sealed class ForeignAssembly
         HandleKind.TypeReference => Is(metadata.GetTypeReference((TypeReferenceHandle)type).Name, name),
         _ => false,
     };
+
+    private string NameOf(AssemblyReferenceHandle handle) =>
+        metadata.GetString(metadata.GetAssemblyReference(handle).Name);
 
     private bool Is(StringHandle handle, string text) => metadata.StringComparer.Equals(handle, text);
 }

@@ -5,7 +5,9 @@ using RecModc.Runtime.Linking;
 
 namespace RecModc.Units;
 
-/// <summary>Finds the methods that <c>_import</c> names: in the given assemblies, the runtime, or the framework.</summary>
+/// <summary>
+/// Finds the methods that <c>_import</c> names: in the given assemblies, the runtime, or the framework.
+/// </summary>
 internal sealed class ForeignLibrary(IReadOnlyList<ForeignAssembly> given)
 {
     /// <summary>It has most types, and every verifier finds them through it, whichever assembly holds them.</summary>
@@ -22,7 +24,8 @@ internal sealed class ForeignLibrary(IReadOnlyList<ForeignAssembly> given)
 
     /// <summary>Whether every program has the assembly, without a copy of its own being asked for.</summary>
     public static bool IsBuiltIn(string name) =>
-        name.Equals(RuntimeMethods.AssemblyName, StringComparison.OrdinalIgnoreCase) || File.Exists(FrameworkPath(name));
+        name.Equals(RuntimeMethods.AssemblyName, StringComparison.OrdinalIgnoreCase)
+        || File.Exists(FrameworkPath(name));
 
     /// <summary>The overloads of <c>Type.Method</c> whose types the IR has.</summary>
     public IReadOnlyList<ForeignMethod> Find(string name) =>
@@ -85,5 +88,7 @@ internal sealed class ForeignLibrary(IReadOnlyList<ForeignAssembly> given)
     }
 
     private ForeignAssembly? Installed(string path) =>
-        installed.TryGetValue(path, out var assembly) ? assembly : installed[path] = ForeignAssembly.FromInstalled(path);
+        installed.TryGetValue(path, out var assembly)
+            ? assembly
+            : installed[path] = ForeignAssembly.FromInstalled(path);
 }

@@ -18,7 +18,9 @@ internal sealed class ImportedAssemblies : IrWalker
         return finder.names;
     }
 
-    /// <summary>The files of these assemblies, and of those that they need: given with <c>-r</c>, or beside one that is.</summary>
+    /// <summary>
+    /// The files of these assemblies, and of those that they need: given with <c>-r</c>, or beside one that is.
+    /// </summary>
     public static List<ForeignAssembly> Locate(IEnumerable<string> names, References references)
     {
         var found = names.Distinct().Select(name => Find(name, references) ?? throw Missing(name, references)).ToList();

@@ -51,7 +51,8 @@ internal sealed class Linker
             }
 
             var ir = linker.Join(unit);
-            linker.statements.AddRange(ir.ExportNames.Select(name => Discard(Offer(unit.Name, name, ir.FindExport(name)!))));
+            linker.statements.AddRange(
+                ir.ExportNames.Select(name => Discard(Offer(unit.Name, name, ir.FindExport(name)!))));
         }
 
         linker.Add(own.Statements, null);
@@ -78,9 +79,10 @@ internal sealed class Linker
     private static ForeignCall Offer(string unit, string name, Atom slot) =>
         new(RuntimeMethods.Export, [.. Texts(unit, name), slot]);
 
-    private static Statement Discard(Operation operation) => new Let(new Var(""), operation);
+    private static Let Discard(Operation operation) => new Let(new Var(""), operation);
 
-    private static Atom[] Texts(params string[] texts) => Array.ConvertAll<string, Atom>(texts, text => new StringConstant(text));
+    private static Atom[] Texts(params string[] texts) =>
+        Array.ConvertAll<string, Atom>(texts, text => new StringConstant(text));
 
     private StoredIr Join(StoredUnit unit) => joined[unit.Name] = unit.Read(() =>
     {

@@ -34,7 +34,8 @@ internal sealed class References
     /// <summary>The names of the units and assemblies that were given.</summary>
     public IEnumerable<string> Names => given.Select(unit => unit.Name).Concat(Assemblies.Select(a => a.Name));
 
-    public StoredUnit? Find(string name) => byName.GetValueOrDefault(name) is { } unit && unit.Name == name ? unit : null;
+    public StoredUnit? Find(string name) =>
+        byName.GetValueOrDefault(name) is { } unit && unit.Name == name ? unit : null;
 
     /// <summary>Reads the files, and reports each one that cannot be used.</summary>
     public void AddAll(IEnumerable<string> paths, DiagnosticBag bag)
@@ -160,6 +161,8 @@ internal sealed class References
     {
         var unit = Find(wanted.Name) ?? throw new BadUnitException(
             $"{client.Path} needs the unit {wanted.Name}, which is missing; add `-r {wanted.Name}.dll`");
-        return unit.Header.Fingerprint == wanted.Fingerprint ? unit : throw BadUnitException.Stale(unit.Path, client.Path);
+        return unit.Header.Fingerprint == wanted.Fingerprint
+            ? unit
+            : throw BadUnitException.Stale(unit.Path, client.Path);
     }
 }

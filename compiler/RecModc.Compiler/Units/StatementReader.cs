@@ -3,7 +3,9 @@ using RecModc.Text;
 
 namespace RecModc.Units;
 
-/// <summary>Decodes one top-level statement. Every variable and join in the result is bound once and in scope.</summary>
+/// <summary>
+/// Decodes one top-level statement. Every variable and join in the result is bound once and in scope.
+/// </summary>
 internal sealed class StatementReader(PoolReader pool, ByteCursor input, int index, Func<int, StoredIr.Global> reach)
 {
     private readonly List<Var> locals = [];

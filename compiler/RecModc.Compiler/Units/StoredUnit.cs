@@ -8,7 +8,9 @@ internal sealed record StoredUnit(string Path, byte[] File, UnitContents Content
     /// <summary>The unit name of the Basis Library, which no file gives to another unit.</summary>
     public const string BasisName = "<Basis>";
 
-    /// <summary>Changes when the IL of earlier units can no longer run with the runtime library's representations.</summary>
+    /// <summary>
+    /// Changes when the IL of earlier units can no longer run with the runtime library's representations.
+    /// </summary>
     private const int CodeVersion = 1;
 
     public UnitHeader Header => Contents.Header;

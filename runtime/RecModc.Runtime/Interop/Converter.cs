@@ -25,26 +25,30 @@ internal static class Converters
     private const int Some = 1;
 
     /// <summary>The <see cref="Converter{T}"/> for a type that stands for an ML type.</summary>
-    public static object? For(Type type) =>
-        Scalar(type) ?? (type.IsSubclassOf(typeof(MlValue)) ? Make(nameof(Opaque), type)
-            : type.IsSZArray ? Make(nameof(Vector), type.GetElementType()!)
-            : DelegateConverter.Handles(type) ? Make(nameof(Function), type)
-            : !type.IsGenericType ? null
-            : type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>) ? Make(nameof(List), type.GenericTypeArguments[0])
-            : type.GetGenericTypeDefinition() == typeof(Option<>) ? Make(nameof(Option), type.GenericTypeArguments[0])
-            : Nullable.GetUnderlyingType(type) is { } content ? Make(nameof(NullableOption), content)
-            : type.IsValueType && type.IsAssignableTo(typeof(ITuple)) ? Make(nameof(Tuple), type)
-            : null);
+    public static object? For(Type type) => type switch
+    {
+        { IsEnum: true } => type == typeof(Order) ? Ordering() : null,
+        { IsSZArray: true } => Make(nameof(Vector), type.GetElementType()!),
+        _ when type.IsSubclassOf(typeof(MlValue)) => Make(nameof(Opaque), type),
+        _ when DelegateConverter.Handles(type) => Make(nameof(Function), type),
+        { IsGenericType: false } => Scalar(type),
+        _ when Is(type, typeof(IReadOnlyList<>)) => Make(nameof(List), type.GenericTypeArguments[0]),
+        _ when Is(type, typeof(Option<>)) => Make(nameof(Option), type.GenericTypeArguments[0]),
+        _ when Is(type, typeof(Nullable<>)) => Make(nameof(NullableOption), type.GenericTypeArguments[0]),
+        _ => type.IsValueType && type.IsAssignableTo(typeof(ITuple)) ? Make(nameof(Tuple), type) : null,
+    };
 
     /// <summary>The converter of a type that is known only at run time.</summary>
     public static Converter<object?> Boxing(Type type) => (Converter<object?>)Make(nameof(Boxed), type);
+
+    private static bool Is(Type type, Type definition) => type.GetGenericTypeDefinition() == definition;
 
     private static object Make(string name, Type argument) => typeof(Converters)
         .GetMethod(name, BindingFlags.NonPublic | BindingFlags.Static)!
         .MakeGenericMethod(argument)
         .Invoke(null, null)!;
 
-    private static object? Scalar(Type type) => type.IsEnum ? type == typeof(Order) ? Ordering() : null : Type.GetTypeCode(type) switch
+    private static object? Scalar(Type type) => Type.GetTypeCode(type) switch
     {
         TypeCode.Int64 => Integer<long>(),
         TypeCode.UInt64 => Integer<ulong>(),
@@ -78,7 +82,8 @@ internal static class Converters
         order => Value.OfInt(order < 0 ? 2 : Math.Sign((int)order)),
         value => value.Bits == 2 ? Order.Less : (Order)value.Bits);
 
-    private static Converter<object?> Boxed<T>() => new(value => Facade.ToMl((T)value!), value => Facade.FromMl<T>(value));
+    private static Converter<object?> Boxed<T>() =>
+        new(value => Facade.ToMl((T)value!), value => Facade.FromMl<T>(value));
 
     private static Converter<T> Opaque<T>()
         where T : MlValue => new(opaque => Required(opaque).Content, value =>
@@ -123,7 +128,8 @@ internal static class Converters
         var constructor = ConstructorInvoker.Create(typeof(T).GetConstructor(typeof(T).GenericTypeArguments)!);
         return new(
             tuple => Uniform.Record([.. fields.Select((field, i) => field.ToMl(getters[i].GetValue(tuple)))]),
-            record => (T)constructor.Invoke(fields.Select((field, i) => field.FromMl(Uniform.Field(record, i))).ToArray().AsSpan()));
+            record => (T)constructor.Invoke(
+                fields.Select((field, i) => field.FromMl(Uniform.Field(record, i))).ToArray().AsSpan()));
     }
 
     private static Converter<T> Function<T>()
@@ -133,5 +139,6 @@ internal static class Converters
         return new(function => converter.ToMl(Required(function)), value => (T)converter.FromMl(value));
     }
 
-    private static T Required<T>(T? value) => value ?? throw new ArgumentNullException(nameof(value), $"ML has no null {typeof(T).Name}.");
+    private static T Required<T>(T? value) =>
+        value ?? throw new ArgumentNullException(nameof(value), $"ML has no null {typeof(T).Name}.");
 }

@@ -2,7 +2,9 @@ using System.Linq.Expressions;
 
 namespace RecModc.Runtime.Interop;
 
-/// <summary>Converts between a <c>Func</c> or an <c>Action</c> and the ML function on the tuple of its parameters.</summary>
+/// <summary>
+/// Converts between a <c>Func</c> or an <c>Action</c> and the ML function on the tuple of its parameters.
+/// </summary>
 internal sealed class DelegateConverter
 {
     private readonly Func<Delegate, Value, Value> callDelegate;
@@ -11,7 +13,8 @@ internal sealed class DelegateConverter
     public DelegateConverter(Type type)
     {
         var invoke = type.GetMethod(nameof(Action.Invoke))!;
-        var parameters = Array.ConvertAll(invoke.GetParameters(), parameter => Expression.Parameter(parameter.ParameterType));
+        var parameters =
+            Array.ConvertAll(invoke.GetParameters(), parameter => Expression.Parameter(parameter.ParameterType));
         callDelegate = CallDelegate(type, parameters);
         wrapClosure = WrapClosure(type, parameters, invoke.ReturnType);
     }
@@ -28,9 +31,10 @@ internal sealed class DelegateConverter
     {
         var (function, argument) = (Expression.Parameter(typeof(Delegate)), Expression.Parameter(typeof(Value)));
         var call = Expression.Invoke(Expression.Convert(function, type), parameters.Select((parameter, i) => FromMl(
-            parameters.Length == 1 ? argument : Call(typeof(Uniform), nameof(Uniform.Field), argument, Expression.Constant(i)),
+            parameters.Length == 1 ? argument : Field(argument, i),
             parameter.Type)));
-        var body = call.Type == typeof(void) ? Expression.Block(call, Expression.Default(typeof(Value))) : ToMl(call);
+        Expression body =
+            call.Type == typeof(void) ? Expression.Block(call, Expression.Default(typeof(Value))) : ToMl(call);
         return Expression.Lambda<Func<Delegate, Value, Value>>(body, function, argument).Compile();
     }
 
@@ -38,22 +42,31 @@ internal sealed class DelegateConverter
     private static Func<Value, Delegate> WrapClosure(Type type, ParameterExpression[] parameters, Type result)
     {
         var closure = Expression.Parameter(typeof(Value));
-        var argument = parameters switch
+        Expression argument = parameters switch
         {
             [] => Expression.Default(typeof(Value)),
             [var only] => ToMl(only),
-            _ => Call(typeof(Uniform), nameof(Uniform.Record), Expression.NewArrayInit(typeof(Value), parameters.Select(ToMl))),
+            _ => Record(parameters.Select(ToMl)),
         };
         var call = Call(typeof(Facade), nameof(Facade.Apply), closure, argument);
         var wrapper = Expression.Lambda(type, result == typeof(void) ? call : FromMl(call, result), parameters);
         return Expression.Lambda<Func<Value, Delegate>>(wrapper, closure).Compile();
     }
 
-    private static Expression ToMl(Expression value) => Expression.Call(typeof(Facade), nameof(Facade.ToMl), [value.Type], value);
+    private static MethodCallExpression ToMl(Expression value) =>
+        Expression.Call(typeof(Facade), nameof(Facade.ToMl), [value.Type], value);
 
-    private static Expression FromMl(Expression value, Type type) => Expression.Call(typeof(Facade), nameof(Facade.FromMl), [type], value);
+    private static MethodCallExpression FromMl(Expression value, Type type) =>
+        Expression.Call(typeof(Facade), nameof(Facade.FromMl), [type], value);
 
-    private static Expression Call(Type owner, string name, params Expression[] arguments) => Expression.Call(owner, name, null, arguments);
+    private static MethodCallExpression Field(Expression record, int index) =>
+        Call(typeof(Uniform), nameof(Uniform.Field), record, Expression.Constant(index));
+
+    private static MethodCallExpression Record(IEnumerable<Expression> fields) =>
+        Call(typeof(Uniform), nameof(Uniform.Record), Expression.NewArrayInit(typeof(Value), fields));
+
+    private static MethodCallExpression Call(Type owner, string name, params Expression[] arguments) =>
+        Expression.Call(owner, name, null, arguments);
 
     private sealed class Callback(Delegate function, Func<Delegate, Value, Value> call) : Closure
     {

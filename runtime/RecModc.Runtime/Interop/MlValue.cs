@@ -19,8 +19,8 @@ public abstract class EquatableMlValue : MlValue
     private static int Hash(Value value, int depth) => value switch
     {
         { Ref: string text } => HashCode.Combine(value.Bits, text),
-        { Ref: Value[] parts, Bits: >= 0 } when depth > 0 =>
-            parts.Take(4).Aggregate(value.Bits.GetHashCode(), (hash, part) => HashCode.Combine(hash, Hash(part, depth - 1))),
+        { Ref: Value[] parts, Bits: >= 0 } when depth > 0 => parts.Take(4).Aggregate(
+            value.Bits.GetHashCode(), (hash, part) => HashCode.Combine(hash, Hash(part, depth - 1))),
         _ => value.Bits.GetHashCode(),
     };
 }

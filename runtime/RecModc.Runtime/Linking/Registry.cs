@@ -1,6 +1,8 @@
 namespace RecModc.Runtime.Linking;
 
-/// <summary>Where dynamically linked units find one another's slots, and the state that the Basis Library has.</summary>
+/// <summary>
+/// Where dynamically linked units find one another's slots, and the state that the Basis Library has.
+/// </summary>
 public static class Registry
 {
     private static readonly Dictionary<string, object> Slots = [];

@@ -51,7 +51,9 @@ public sealed class UnitContents(UnitHeader header, byte[] declarations, byte[] 
             : throw BadUnitException.Damaged(path, "its checksum is wrong");
     }
 
-    /// <summary>Reads the resource alone, from an assembly that a .NET host has loaded, and may have rewritten.</summary>
+    /// <summary>
+    /// Reads the resource alone, from an assembly that a .NET host has loaded, and may have rewritten.
+    /// </summary>
     public static UnitContents FromResource(string path, byte[] resource)
     {
         CheckVersion(path, resource, 0);
@@ -129,7 +131,8 @@ public sealed class UnitContents(UnitHeader header, byte[] declarations, byte[] 
             : throw new EndOfStreamException();
     }
 
-    private static uint Number(byte[] bytes, int offset) => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(offset));
+    private static uint Number(byte[] bytes, int offset) =>
+        BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(offset));
 
     private static uint Checksum(byte[] file, int start) =>
         Crc(Crc(uint.MaxValue, file.AsSpan(0, start + ChecksumOffset)), file.AsSpan(start + HeaderOffset));

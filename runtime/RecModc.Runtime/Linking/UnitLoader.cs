@@ -94,7 +94,7 @@ public static class UnitLoader
         if (unit.Header.CodeStamp != codeStamp)
         {
             throw new BadUnitException(
-                $"{unit.Path} and {client} were built by different versions of recmodc; rebuild them with the same one");
+                $"{unit.Path} and {client} were built by different versions of recmodc; rebuild them with one");
         }
 
         if (isNew)
@@ -120,7 +120,8 @@ public static class UnitLoader
         var path = Path.Combine(AppContext.BaseDirectory, name + ".dll");
         try
         {
-            var contents = UnitContents.FromFile(path, File.ReadAllBytes(path)) ?? throw BadUnitException.NotAUnit(path);
+            var contents = UnitContents.FromFile(path, File.ReadAllBytes(path))
+                ?? throw BadUnitException.NotAUnit(path);
             return contents.Header.Name == name
                 ? new Unit(path, contents.Header, EntryOf(path, AssemblyLoadContext.Default.LoadFromAssemblyPath(path)))
                 : throw new BadUnitException(

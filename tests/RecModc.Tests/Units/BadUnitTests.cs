@@ -64,7 +64,8 @@ public sealed class BadUnitTests : IDisposable
     }
 
     [Fact]
-    public void APlainAssembly() => AssertRefused("is a .NET assembly but not a unit", typeof(Assert).Assembly.Location);
+    public void APlainAssembly() =>
+        AssertRefused("is a .NET assembly but not a unit", typeof(Assert).Assembly.Location);
 
     [Theory]
     [MemberData(nameof(Damage.Kinds), MemberType = typeof(Damage))]
@@ -88,7 +89,7 @@ public sealed class BadUnitTests : IDisposable
     }
 
     [Fact]
-    public void NoChangeOfOneStoredByteCrashesTheCheckerEvenWithAGoodChecksum()
+    public void NoChangeOfOneStoredByteCrashesTheCompilerEvenWithAGoodChecksum()
     {
         var source = "functor F (X : sig val f : int -> int end) = struct fun g [] = 0 | g (n :: _) = X.f n end";
         var unit = workspace.Unit("Small", source);
@@ -103,7 +104,7 @@ public sealed class BadUnitTests : IDisposable
             bytes[start + i] ^= (byte)(1 << (i % 8));
             UnitContents.Seal(bytes);
             File.WriteAllBytes(unit, bytes);
-            var outcome = Recmodc.Run("check", main, "-r", unit);
+            var outcome = Recmodc.Run(main, "-r", unit, "-o", workspace.PathOf("Use.dll"));
             Assert.True(outcome.Status is 0 or 1, $"byte {i}: {outcome}");
             refusals += outcome.Status;
         }

@@ -115,7 +115,9 @@ internal sealed class ApplyFunctors : Rebuilder
         return Simplify(body.Result);
     }
 
-    /// <summary>Visits what the parts that are needed at run time are made of, which may make more of them needed.</summary>
+    /// <summary>
+    /// Visits what the parts that are needed at run time are made of, which may make more of them needed.
+    /// </summary>
     private void FinishLiveParts()
     {
         while (liveParts.TryDequeue(out var part))
@@ -140,7 +142,9 @@ internal sealed class ApplyFunctors : Rebuilder
     private bool IsDead(Statement statement) =>
         statement.BoundVariables() is [var variable] && parts.GetValueOrDefault(variable) is { IsLive: false };
 
-    /// <summary>A functor, a record or a defined slot. It is removed unless something other than these uses it.</summary>
+    /// <summary>
+    /// A functor, a record or a defined slot. It is removed unless something other than these uses it.
+    /// </summary>
     private sealed class Part(Statement statement)
     {
         public Statement Statement { get; } = statement;

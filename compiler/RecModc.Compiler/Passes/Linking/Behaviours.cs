@@ -102,11 +102,12 @@ internal sealed class Behaviours
     private static Behaviour Of(PrimitiveCall call)
     {
         var effects = call.GetEffects();
+        var readsSlot = call.Primitive is Primitive.SlotRead or Primitive.SlotReadFunction;
         return ((effects & Effects.Leaves) == 0 ? Behaviour.None : Behaviour.Raises)
             | ((effects & ~Effects.Leaves) == 0 ? Behaviour.None : Behaviour.UsesState)
             | (call.Primitive is Primitive.RefSet or Primitive.ArraySet ? Behaviour.Stores : Behaviour.None)
             | (call.Primitive is Primitive.ArrayCopy or Primitive.VectorCopy ? Behaviour.Stores : Behaviour.None)
-            | (call.Primitive is Primitive.SlotRead or Primitive.SlotReadFunction ? Behaviour.ReadsSlot : Behaviour.None);
+            | (readsSlot ? Behaviour.ReadsSlot : Behaviour.None);
     }
 
     private sealed class Indexer(Dictionary<Var, object> definitions) : IrWalker

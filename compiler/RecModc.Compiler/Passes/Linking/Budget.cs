@@ -2,7 +2,9 @@ using RecModc.Ir;
 
 namespace RecModc.Passes.Linking;
 
-/// <summary>How many operations a pass may still copy: enough for any small program, and linear in a large one.</summary>
+/// <summary>
+/// How many operations a pass may still copy: enough for any small program, and linear in a large one.
+/// </summary>
 internal sealed class Budget(long operations)
 {
     private const int Allowance = 100_000;

@@ -50,7 +50,9 @@ internal sealed class CellUse(Cell cell, CellUseKind kind)
 
     public Span Span { get; init; }
 
-    /// <summary>The list that holds it, and the <see cref="Let"/> or <see cref="Block"/> whose operation it is.</summary>
+    /// <summary>
+    /// The list that holds it, and the <see cref="Let"/> or <see cref="Block"/> whose operation it is.
+    /// </summary>
     public required List<Statement> List { get; init; }
 
     public required object Holder { get; init; }

@@ -14,9 +14,11 @@ internal sealed class CellRewriter(Dictionary<Atom, Cell> cells)
     /// <summary>Lets the slot exist at run time, and those that it is linked through.</summary>
     public void Keep(Cell cell)
     {
-        for (var next = cell; next is { IsKept: false }; next = next.Source is { } s ? cells.GetValueOrDefault(s) : null)
+        var next = cell;
+        while (next is { IsKept: false })
         {
             next.IsKept = true;
+            next = next.Source is { } source ? cells.GetValueOrDefault(source) : null;
         }
     }
 

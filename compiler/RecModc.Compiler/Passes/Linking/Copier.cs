@@ -2,7 +2,9 @@ using RecModc.Ir;
 
 namespace RecModc.Passes.Linking;
 
-/// <summary>Copies IR that is not linked yet, and so may be polymorphic or refer forward, and rewrites its keys.</summary>
+/// <summary>
+/// Copies IR that is not linked yet, and so may be polymorphic or refer forward, and rewrites its keys.
+/// </summary>
 /// <param name="aliases">What variables stand for whose bindings a pass has already removed.</param>
 internal sealed class Copier(Func<TypeKey, TypeKey> rewriteKey, Aliases? aliases = null) : IrCloner
 {

@@ -108,7 +108,9 @@ internal sealed class Definedness : IrWalker
             ? SlotFinding.FollowsBinding
             : SlotFinding.NotCalledEarly;
 
-    /// <summary>The cell and those of this scope that it is linked through; null if that never ends in a binding.</summary>
+    /// <summary>
+    /// The cell and those of this scope that it is linked through; null if that never ends in a binding.
+    /// </summary>
     private static List<Cell>? ChainOf(Cell first, Dictionary<Atom, Cell> cells)
     {
         List<Cell> chain = [first];

@@ -141,7 +141,9 @@ internal sealed class DefinitionScheduler : IrWalker
 
         public bool IsPlaced { get; set; }
 
-        /// <summary>Code that is already placed may use it as soon as its own turn has passed, so it cannot wait.</summary>
+        /// <summary>
+        /// Code that is already placed may use it as soon as its own turn has passed, so it cannot wait.
+        /// </summary>
         public bool IsAwaited { get; set; }
     }
 }

@@ -57,8 +57,8 @@ internal sealed class OrderRecursion : IrWalker
         public void Rewrite(Block block)
         {
             scope = block.Statements;
-            var refs = late.ConvertAll(variable =>
-                new Let(unbound[variable] = new Var(variable.Name), new PrimitiveCall(Primitive.RefNew, Undefined.Instance)));
+            var refs = late.ConvertAll(variable => new Let(
+                unbound[variable] = new Var(variable.Name), new PrimitiveCall(Primitive.RefNew, Undefined.Instance)));
             Visit(scope);
             scope.InsertRange(0, refs);
         }

@@ -33,7 +33,8 @@ internal static class RuntimeMethods
     public static ForeignMethod Require { get; } =
         Of(nameof(UnitLoader), nameof(UnitLoader.Require), Nothing, Text, Text, Text);
 
-    public static ForeignMethod Initialise { get; } = Of(nameof(UnitLoader), nameof(UnitLoader.Initialise), Nothing, Text);
+    public static ForeignMethod Initialise { get; } =
+        Of(nameof(UnitLoader), nameof(UnitLoader.Initialise), Nothing, Text);
 
     private static ForeignMethod Of(string type, string name, ForeignType result, params ForeignType[] parameters) =>
         new(AssemblyName, $"{AssemblyName}.Linking.{type}", name, parameters, result);

@@ -14,7 +14,8 @@ internal static class ShareBasisState
     public static void Run(List<Statement> statements, Func<Statement, int> positionOf)
     {
         var behaviours = new Behaviours(statements);
-        foreach (var let in statements.OfType<Let>().Where(let => (behaviours.Of(let) & ~Behaviour.Raises) != 0).ToList())
+        var stateful = statements.OfType<Let>().Where(let => (behaviours.Of(let) & ~Behaviour.Raises) != 0).ToList();
+        foreach (var let in stateful)
         {
             var key = new StringConstant($"{positionOf(let)}");
             var (isShared, value) = (new Var(""), new Var("", let.Variables[0].Type));

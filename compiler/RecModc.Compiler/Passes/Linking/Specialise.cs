@@ -13,7 +13,9 @@ namespace RecModc.Passes.Linking;
 /// </summary>
 internal sealed class Specialise : IrWalker
 {
-    /// <summary>How often a binding may be copied on behalf of its own copies, and how far back that is looked for.</summary>
+    /// <summary>
+    /// How often a binding may be copied on behalf of its own copies, and how far back that is looked for.
+    /// </summary>
     private const int MaxRecurrences = 1;
     private const int MaxAncestors = 64;
 
