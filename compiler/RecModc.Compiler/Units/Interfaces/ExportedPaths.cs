@@ -9,7 +9,8 @@ namespace RecModc.Units.Interfaces;
 internal static class ExportedPaths
 {
     /// <summary>
-    /// The path at which a name was declared if that is exported, or else the first of the shallowest.
+    /// The path at which a name was declared if that is exported, or else the shallowest that reads best:
+    /// messages show it.
     /// </summary>
     public static Dictionary<TypeName, string> Of(Env root)
     {
@@ -21,7 +22,7 @@ internal static class ExportedPaths
             foreach (var label in ModuleValue.Sorted(env.Types))
             {
                 if (env.Types[label].Function.AsName() is { } name
-                    && (name.Path == prefix + label || !paths.ContainsKey(name)))
+                    && (!paths.TryGetValue(name, out var known) || Rank(name, prefix + label) < Rank(name, known)))
                 {
                     paths[name] = prefix + label;
                 }
@@ -40,5 +41,14 @@ internal static class ExportedPaths
     {
         var steps = path.Split('.');
         return root.At(steps[..^1])?.Types.GetValueOrDefault(steps[^1])?.Function.AsName();
+    }
+
+    /// <summary>Lower is better: depth counts first, then keeping the name's own label, then length.</summary>
+    private static long Rank(TypeName name, string path)
+    {
+        var isRenamed = !path.AsSpan(path.LastIndexOf('.') + 1).SequenceEqual(
+            name.Path.AsSpan(name.Path.LastIndexOf('.') + 1));
+        long depth = path.AsSpan().Count('.');
+        return path == name.Path ? 0 : (depth << 33) + (isRenamed ? 1L << 32 : 0) + path.Length;
     }
 }
