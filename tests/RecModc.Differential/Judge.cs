@@ -123,7 +123,9 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
 
     private static string Gist(string message)
     {
-        var line = Particulars().Replace(message.Trim().Split('\n')[0], "#");
+        static bool IsError(string line) => line.Contains("error", StringComparison.OrdinalIgnoreCase);
+        var lines = message.Trim().Split('\n');
+        var line = Particulars().Replace(Array.Find(lines, IsError) ?? lines[0], "#");
         return line[..Math.Min(line.Length, 70)];
     }
 

@@ -21,12 +21,11 @@ public static class Processes
             WorkingDirectory = Path.GetDirectoryName(assembly),
         });
 
-    /// <summary>Runs a command of the .NET SDK, such as <c>build</c>, so that it leaves no server running.</summary>
+    /// <summary>Runs a command of the .NET SDK, such as <c>build</c>, leaving no node of MSBuild running.</summary>
     public static Outcome RunSdk(string folder, params IEnumerable<string> arguments)
     {
         var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder };
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
-        start.Environment["UseSharedCompilation"] = "false";
         return Run(start, limit: TimeSpan.FromMinutes(15));
     }
 

@@ -12,6 +12,8 @@ internal sealed record GeneratedProgram(int Seed, bool IsPlainSml, IReadOnlyList
 
     public string Text => Lines(Declarations);
 
+    public override string ToString() => $"the program of seed {Seed}";
+
     private static string Lines(IEnumerable<string> declarations) =>
         string.Concat(declarations.Select(declaration => declaration + ";\n"));
 }

@@ -7,6 +7,7 @@ public sealed partial class DocumentationTests
 {
     public static IEnumerable<object[]> Examples => Directory.GetFiles(Repository.PathOf("docs"), "*.md")
         .Select(Repository.NameOf).Append("README.md")
+        .Where(page => page != "docs/diagnostics.md") // ExplainTests asks more of these.
         .SelectMany(page => ExamplesIn(page).Select(example => new object[] { page, example.Line }));
 
     [Theory]

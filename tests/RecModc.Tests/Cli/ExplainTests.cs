@@ -48,8 +48,9 @@ public sealed partial class ExplainTests
         }
 
         Assert.Equal(2, examples.Count);
-        Assert.EndsWith($"[{name}]", Check(0).Split('\n')[0]);
-        Golden.AssertMatches(Repository.PathOf($"tests/RecModc.Tests/Cli/Explained/{name}.err"), Check(0));
+        var wrong = Check(0);
+        Assert.EndsWith($"[{name}]", wrong.Split('\n')[0]);
+        Golden.AssertMatches(Repository.PathOf($"tests/RecModc.Tests/Cli/Explained/{name}.err"), wrong);
         Assert.Equal("", Check(1));
     }
 
