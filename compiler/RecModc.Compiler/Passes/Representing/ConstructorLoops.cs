@@ -13,6 +13,9 @@ namespace RecModc.Passes.Representing;
 /// </summary>
 internal sealed class ConstructorLoops
 {
+    /// <summary>Linking tests for every kind of hole, so with more kinds than this the sites share one copy of it.</summary>
+    private const int MostHolesLinkedInPlace = 3;
+
     private readonly Function function;
     private readonly List<Hole> holes = [];
     private readonly Var head = new(""), last = new("");
@@ -61,14 +64,17 @@ internal sealed class ConstructorLoops
         var result = new Var("");
         var finish = new Join([result]) { Body = new Block(Link(result)) };
         var loop = new Join([head, last, hole, .. function.Parameters]) { Body = function.Body };
+        var shared = holes.Count > MostHolesLinkedInPlace ? SharedLink(loop) : null;
         for (var i = 0; i < leaves.Count; i++)
         {
-            leaves[i].Result = sites[i] is { } site ? Extend(leaves[i], site, loop) : Leave(leaves[i].Result, loop, finish);
+            leaves[i].Result =
+                sites[i] is { } site ? Extend(leaves[i], site, loop, shared) : Leave(leaves[i].Result, loop, finish);
         }
 
         function.Parameters = Array.ConvertAll(function.Parameters, parameter => new Var(parameter.Name, parameter.Type));
         Atom[] start = [Undefined.Instance, Undefined.Instance, new IntConstant(0), .. function.Parameters];
-        function.Body = new Block(new Joins([loop, finish], new Block(new Jump(loop, start))));
+        function.Body = new Block(
+            new Joins(shared is null ? [loop, finish] : [loop, shared, finish], new Block(new Jump(loop, start))));
     }
 
     /// <summary>Finds a recursive call whose result goes straight into one field, and is looked at by nothing.</summary>
@@ -121,13 +127,28 @@ internal sealed class ConstructorLoops
         return holes.IndexOf(found) + 1;
     }
 
-    private Jump Extend(Block leaf, Site site, Join loop)
+    private Jump Extend(Block leaf, Site site, Join loop, Join? shared)
     {
         leaf.Statements.RemoveAt(site.Position);
         ((Construct)site.Cell.Value).Fields[holes[site.Hole - 1].Index] = Undefined.Instance;
+        Atom[] arguments =
+            [((Values)leaf.Result).Atoms[0], site.Cell.Variables[0], new IntConstant(site.Hole), .. site.Call.Arguments];
+        return shared is null ? LinkAndLoop(leaf.Statements, arguments, loop) : new Jump(shared, arguments);
+    }
+
+    private Join SharedLink(Join loop)
+    {
+        var shared = new Join(Array.ConvertAll(loop.Parameters, parameter => new Var("", Shape.Annotation(parameter))));
+        shared.Body.Result = LinkAndLoop(shared.Body.Statements, shared.Parameters, loop);
+        return shared;
+    }
+
+    /// <summary>The arguments are the loop's, but that the first is the value to link and not yet the head.</summary>
+    private Jump LinkAndLoop(List<Statement> statements, Atom[] arguments, Join loop)
+    {
         var first = new Var("");
-        leaf.Statements.Add(new Let(first, Link(((Values)leaf.Result).Atoms[0])));
-        return new Jump(loop, [first, site.Cell.Variables[0], new IntConstant(site.Hole), .. site.Call.Arguments]);
+        statements.Add(new Let(first, Link(arguments[0])));
+        return new Jump(loop, [first, .. arguments.Skip(1)]);
     }
 
     private Operation Leave(Operation leaf, Join loop, Join finish)

@@ -8,15 +8,18 @@ namespace RecModc.Passes.Representing;
 /// <code>
 /// fun f x = case x of A => large1 | B => large2      =>      fun f x = case x of A => g () | B => h ()
 /// </code>
-/// Code stays where it is if it jumps to a join outside itself, or has a great many free variables.
+/// Code stays where it is if it has a great many free variables. Code that jumps to a join outside itself needs
+/// <see cref="ReturnedJumps"/>, so it moves only out of the largest functions, and only if it has no tail call.
 /// </summary>
-internal sealed class Outlining(string name)
+internal sealed class Outlining(string name, int size)
 {
     /// <summary>The JIT stops inlining constructors at about a thousand locals, and optimising at two thousand.</summary>
     private const int LargestFunction = 900;
+    private const int LargestWithJumps = 1800;
     private const int LargestPart = 500;
     private const int SmallestPart = 8;
     private const int MostFreeVariables = 200;
+    private const int MostJoins = 3;
 
     private readonly HashSet<Var> locals = [];
 
@@ -26,15 +29,15 @@ internal sealed class Outlining(string name)
         Walk.AllFunctions(program, functions.Add);
         foreach (var statement in program.Statements)
         {
-            if (statement is Let let && Walk.Size(let.Value) > LargestFunction)
+            if (statement is Let let && Walk.Size(let.Value) is > LargestFunction and var size)
             {
-                new Outlining("top level").Split([], new Block(let.Value));
+                new Outlining("top level", size).Split([], new Block(let.Value));
             }
         }
 
         foreach (var function in functions.FindAll(function => Walk.Size(function.Body) > LargestFunction))
         {
-            new Outlining(function.Variable.Name).Split(function.Parameters, function.Body);
+            new Outlining(function.Variable.Name, Walk.Size(function.Body)).Split(function.Parameters, function.Body);
         }
     }
 
@@ -55,7 +58,7 @@ internal sealed class Outlining(string name)
         var part = Visit(block.Result);
         for (var i = block.Statements.Count - 1; i >= 0; i--)
         {
-            if (part.Size > LargestPart && part.CanMove)
+            if (part.Size > LargestPart && CanMove(part))
             {
                 Move(block, i + 1, part);
             }
@@ -63,7 +66,7 @@ internal sealed class Outlining(string name)
             if (block.Statements[i] is Let let)
             {
                 part.Variables.ExceptWith(let.Variables);
-                part.Add(Visit(let.Value));
+                part.Add(Visit(let.Value), isResult: false);
             }
             else
             {
@@ -78,20 +81,22 @@ internal sealed class Outlining(string name)
     {
         var whole = new Part();
         var blocks = Walk.Blocks(operation).Select(block => new Child(block, Visit(block))).ToList();
-        var size = blocks.Sum(child => child.Part.Size);
+        var left = blocks.Sum(child => child.Part.Size);
         foreach (var (block, part) in blocks.OrderByDescending(child => child.Part.Size).ToList())
         {
-            if (size > LargestPart && part is { CanMove: true, Size: >= SmallestPart })
+            if (left > LargestPart && part.Size >= SmallestPart && CanMove(part))
             {
-                size -= part.Size;
+                left -= part.Size;
                 Move(block, 0, part);
             }
 
-            whole.Add(part);
+            whole.Add(part, isResult: true);
         }
 
         whole.Size++;
         whole.Variables.UnionWith(Walk.Operands(operation).OfType<Var>().Where(locals.Contains));
+        whole.EndsInCall |= operation is Call;
+        whole.Results = operation is Values values ? values.Atoms.Length : whole.Results;
         if (operation is Jump jump)
         {
             whole.Joins.Add(jump.Target);
@@ -106,6 +111,9 @@ internal sealed class Outlining(string name)
         return whole;
     }
 
+    private bool CanMove(Part part) => part.Variables.Count <= Math.Min(MostFreeVariables, part.Size)
+        && (part.Joins.Count == 0 || (size > LargestWithJumps && part.Joins.Count <= MostJoins && !part.EndsInCall));
+
     private void Move(Block block, int start, Part part)
     {
         var count = block.Statements.Count - start;
@@ -114,6 +122,11 @@ internal sealed class Outlining(string name)
         block.Statements.Add(new Functions([function]));
         block.Result = new Call(function.Variable);
         part.Size = 1 + (part.Variables.Count / 2);
+        if (part.Joins.Count > 0)
+        {
+            part.Size += 2 + part.Joins.Count;
+            ReturnedJumps.Rewrite(function, block, part.Joins, part.Results);
+        }
     }
 
     private sealed record Child(Block Block, Part Part);
@@ -127,14 +140,23 @@ internal sealed class Outlining(string name)
 
         public HashSet<Join> Joins { get; } = [];
 
-        public bool CanMove => Joins.Count == 0 && Variables.Count <= Math.Min(MostFreeVariables, Size);
+        /// <summary>How many values it gives, or null if it only ever jumps, raises or ends in a call.</summary>
+        public int? Results { get; set; }
+
+        public bool EndsInCall { get; set; }
 
         /// <summary>Takes over the other part, and copies only the smaller set.</summary>
-        public void Add(Part other)
+        public void Add(Part other, bool isResult)
         {
             if (other.Variables.Count > Variables.Count)
             {
                 (Variables, other.Variables) = (other.Variables, Variables);
+            }
+
+            if (isResult)
+            {
+                Results = Results > other.Results ? Results : other.Results ?? Results;
+                EndsInCall |= other.EndsInCall;
             }
 
             Size += other.Size;
