@@ -73,7 +73,9 @@ internal sealed class InliningPolicy
             return true;
         }
 
-        var specialises = Specialises(site.Call, summary);
+        // A call that happens once gains nothing by being direct.
+        var specialises = Specialises(site.Call, summary)
+            && (!site.Scope.RunsOnce || summary.MayRepeatCalls || summary.ReturnsFunction);
         return !IsCautious
             && summary.Size <= (specialises ? HigherOrder : Limit(site, summary))
             && HasRoom(site.Scope, summary.Size, specialises)
@@ -113,7 +115,7 @@ internal sealed class InliningPolicy
         }
 
         // Code that runs once, or on the way to a raise, is not worth its copy.
-        if ((scope.Method.Function is null && !scope.IsInLoop) || site.Next is Then { Rest.Block.Result: Raise })
+        if (scope.RunsOnce || site.Next is Then { Rest.Block.Result: Raise })
         {
             return 0;
         }

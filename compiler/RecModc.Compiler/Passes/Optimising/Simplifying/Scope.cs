@@ -21,6 +21,8 @@ internal sealed class Scope(Method method, Region region, Block output)
     /// <summary>Whether this is the program's own list of statements, whose variables are global.</summary>
     public bool IsTopLevel => Depth == 0 && Method.Function is null;
 
+    public bool RunsOnce => Method.Function is null && !IsInLoop;
+
     public Scope Child(Block block, Region? inner = null, bool isLoop = false) =>
         new(Method, inner ?? Region, block) { Depth = Depth + 1, IsInLoop = IsInLoop || isLoop };
 }

@@ -11,6 +11,7 @@ internal sealed class Summary : IrWalker
     private readonly Dictionary<Atom, int> origins = [];
     private readonly HashSet<Join> enclosingJoins = [];
     private int functionDepth;
+    private bool passesCallsOn;
 
     private Summary(Function function)
     {
@@ -33,6 +34,9 @@ internal sealed class Summary : IrWalker
     public bool[] IsInspected { get; }
 
     public bool HasLoop { get; private set; }
+
+    /// <summary>Whether one call of it may make many calls of a parameter: in a loop, or from another function.</summary>
+    public bool MayRepeatCalls => HasLoop || passesCallsOn;
 
     public bool ReturnsFunction { get; private set; }
 
@@ -104,6 +108,7 @@ internal sealed class Summary : IrWalker
             case Call call:
                 Mark(IsCalled, call.Callee);
                 var callee = Usage.FunctionOf(call.Callee) is { IsRecursive: false } known ? known.Summary : null;
+                passesCallsOn |= functionDepth > 0 || callee?.MayRepeatCalls == true;
                 for (var i = 0; i < call.Arguments.Length && i < callee?.IsCalled.Length; i++)
                 {
                     Mark(IsCalled, callee.IsCalled[i] ? call.Arguments[i] : Undefined.Instance);
