@@ -7,6 +7,9 @@ namespace RecModc.Tests.Backend;
 /// <summary>What the emitted code does without: allocations, exception regions and <c>tail.</c> prefixes.</summary>
 public sealed class CodeShapeTests : IDisposable
 {
+    /// <summary>The most bytes of IL that the JIT optimises in one method.</summary>
+    private const int LargestOptimised = 60_000;
+
     private readonly Workspace workspace = new();
 
     [Theory]
@@ -85,7 +88,59 @@ public sealed class CodeShapeTests : IDisposable
             method => Assert.InRange(method.Body.Variables.Count, 0, 1000));
     }
 
+    [Fact]
+    public void AHugeLoopIsSplitThoughItsArmsJump()
+    {
+        var arms = Enumerable.Range(0, 400).Select(i =>
+            $"({i}, SOME a :: b :: rest) => if a = b' b then (a * {i}, x) else step (n + 1, x + a * {i}, stack @ rest)");
+        var program = workspace.Compile($"""
+            fun b' b = getOpt (b, 0)
+            fun step (n, x, stack) =
+              case (n, stack) of {string.Join(" | ", arms)} | _ => (n, x)
+            fun show (a, b) = print (Int.toString a ^ "," ^ Int.toString b ^ " ")
+            val () = app (show o step) [(0, 0, [SOME 2, NONE]), (7, 1, [SOME 3, SOME 3]), (5, 6, [NONE])]
+            """);
+
+        Assert.Equal("400,159600 21,1 5,6 ", Processes.RunAssembly(program).Succeeded().Output);
+        Assert.InRange(MethodSizes(program).Sum(), LargestOptimised, int.MaxValue);
+        Assert.InRange(MethodSizes(program).Max(), 0, LargestOptimised);
+    }
+
+    [Fact]
+    public void ALoopThatBuildsManyConstructorsHasCodeOfLinearSize()
+    {
+        var numbers = Enumerable.Range(1, 100).ToList();
+        var program = workspace.Compile($"""
+            datatype t = Z | {string.Join(" | ", numbers.Select(i => $"C{i} of t * int"))}
+            fun make n = case n of {string.Join(" | ", numbers.Select(i => $"{i} => C{i} (make (n - 1), n)"))} | _ => Z
+            fun sum Z = 0 | {string.Join(" | ", numbers.Select(i => $"sum (C{i} (t, n)) = sum t + n * {i}"))}
+            val () = print (Int.toString (sum (make (100 + length (CommandLine.arguments ())))))
+            """);
+
+        Assert.Equal("338350", Processes.RunAssembly(program).Succeeded().Output);
+        Assert.InRange(MethodSizes(program).Sum(), 0, LargestOptimised);
+    }
+
+    [Fact]
+    public void AHigherOrderFunctionIsNotCopiedToCallsThatRunOnce()
+    {
+        var checks = Enumerable.Range(0, 20).Select(i => $"val () = check (fn () => {i} div n = 1)");
+        var check = Method("check", $"""
+            val n = length (CommandLine.arguments ())
+            fun check f = print (if f () handle Div => false then "yes" else "no")
+            {string.Join("\n", checks)}
+            """);
+
+        Assert.Contains(check.Instructions, instruction => instruction.OpCode == OpCodes.Callvirt);
+    }
+
     public void Dispose() => workspace.Dispose();
+
+    private static List<int> MethodSizes(string program)
+    {
+        using var module = ModuleDefinition.ReadModule(program);
+        return [.. module.Types.SelectMany(type => type.Methods).Select(method => method.Body?.CodeSize ?? 0)];
+    }
 
     private MethodBody Method(string name, string source, params string[] flags)
     {
