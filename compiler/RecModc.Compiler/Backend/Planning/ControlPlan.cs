@@ -38,7 +38,7 @@ internal sealed class ControlPlan
             Visit(routine.Function.Body, routine, ScopeOf(routine), isTail: routine.Parent is not null);
             if (routine.Escapes)
             {
-                Connect(ScopeOf(routine.Shape), ScopeOf(routine), isTail: true);
+                Connect(ScopeOfValues(routine.Shape), ScopeOf(routine), isTail: true);
             }
         }
 
@@ -64,7 +64,7 @@ internal sealed class ControlPlan
     public bool IsInCycle(Routine caller, Call call) => ScopeOf(caller).TailCycle == CalleeOf(call).TailCycle;
 
     /// <summary>Whether tail calls can lead from a function back to it through its value.</summary>
-    public bool IsInCycleAsValue(Routine routine) => ScopeOf(routine).TailCycle == ScopeOf(routine.Shape).TailCycle;
+    public bool IsInCycleAsValue(Routine routine) => ScopeOf(routine).TailCycle == ScopeOfValues(routine.Shape).TailCycle;
 
     /// <summary>Whether a routine, or the functions of a shape, should take no argument on the stack.</summary>
     public bool NeedsRegistersOnly(object callee) => !isOpen && ScopeOf(callee).TailCycle is { Count: > 1 };
@@ -79,9 +79,11 @@ internal sealed class ControlPlan
         }
     }
 
-    private Scope CalleeOf(Call call) => index.Target(call.Callee) is { } target ? ScopeOf(target)
-        : Shape.Of(call.Callee) is { Kind: ShapeKind.Function } shape ? ScopeOf(shape)
-        : uniform;
+    private Scope CalleeOf(Call call) =>
+        index.Target(call.Callee) is { } target ? ScopeOf(target) : ScopeOfValues(Shape.Of(call.Callee));
+
+    /// <summary>Any uniform function can reach any uniform call, whichever shape stands for it.</summary>
+    private Scope ScopeOfValues(Shape shape) => shape.Kind == ShapeKind.Function ? ScopeOf(shape) : uniform;
 
     private Scope ScopeOf(object key)
     {
