@@ -30,7 +30,12 @@ internal static class Representation
 
         // A cell with a hole looks constant, so hoisting comes before there are any.
         ConstantHoisting.Run(program);
+
+        // Who owns a list is plain only before there are holes, and a reused cell can have a hole like any other.
+        Analyse();
+        var reuse = new CellReuse(program);
         ConstructorLoops.Run(program);
+        reuse.Apply(program);
         Outlining.Run(program);
         return Analyse();
 
