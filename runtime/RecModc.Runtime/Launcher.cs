@@ -7,6 +7,7 @@ public static class Launcher
 {
     private const int LargestStack = 2040 << 20;
     private const int SmallestStack = 16 << 20;
+    private const int FirstWatchMilliseconds = 8;
     private const int WatchMilliseconds = 20;
 
     private static string[]? arguments;
@@ -21,6 +22,7 @@ public static class Launcher
     public static int Run(Action topLevel, string[] commandLine, bool showsStackTrace)
     {
         arguments = commandLine;
+        var pages = HugePages.Find();
         var gauge = new StackGauge();
         Exception? uncaught = null;
         var thread = Start(gauge, () =>
@@ -39,15 +41,38 @@ public static class Launcher
             Shutdown.RunActions();
         });
 
-        while (!thread.Join(WatchMilliseconds))
+        if (!thread.Join(FirstWatchMilliseconds))
         {
-            if (gauge.IsNearlyFull())
-            {
-                ReportOverflow(gauge);
-            }
+            Attend(thread, gauge, pages, topLevel);
         }
 
         return uncaught is null ? 0 : ReportUncaught(uncaught, showsStackTrace);
+    }
+
+    /// <summary>What the main thread does while a program that is not over at once runs.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Attend(Thread thread, StackGauge gauge, HugePages? pages, Action topLevel)
+    {
+        if (pages is not null)
+        {
+            gauge.Advise(HugePages.AdviseStack);
+        }
+
+        var precompiler = new Precompiler(topLevel.Method.Module);
+        var nextWatch = 0L;
+        do
+        {
+            if (Environment.TickCount64 >= nextWatch)
+            {
+                nextWatch = Environment.TickCount64 + WatchMilliseconds;
+                pages?.AdviseHeap();
+                if (gauge.IsNearlyFull())
+                {
+                    ReportOverflow(gauge);
+                }
+            }
+        }
+        while (!thread.Join(precompiler.Step() ? 0 : WatchMilliseconds));
     }
 
     /// <summary>Starts a thread on the largest stack that the system will reserve.</summary>

@@ -39,6 +39,18 @@ internal sealed class StackGauge
         }
     }
 
+    /// <summary>Passes the address and size of the usable stack, unless that has been released.</summary>
+    public void Advise(Action<nint, nint> advise)
+    {
+        lock (gate)
+        {
+            if (window != 0)
+            {
+                advise(window, Limit);
+            }
+        }
+    }
+
     public bool IsNearlyFull()
     {
         lock (gate)

@@ -26,7 +26,7 @@ internal static class AssemblyEmitter
             new ModuleParameters { Kind = options.IsLibrary ? ModuleKind.Dll : ModuleKind.Console, Timestamp = 0 });
         var imports = new Imports(assembly.MainModule);
         var builder = new ModuleBuilder(assembly.MainModule, imports);
-        var topLevel = builder.Class("TopLevel", TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed);
+        var topLevel = builder.Class("TopLevel", TypeAttributes.Public | ModuleBuilder.StaticClass);
         var run = new MethodDefinition("Run", PublicStatic, imports.Core.Void);
         topLevel.Methods.Add(run);
         new ProgramEmitter(body, graph, builder, options).Emit(run);

@@ -45,7 +45,8 @@ internal sealed class RuntimeMembers(Imports imports)
 
     public MethodReference Equal => field ??= Uniform(nameof(Equal), Core.Boolean, Value, Value);
 
-    public MethodReference EqualStrings => field ??= Uniform(nameof(EqualStrings), Core.Boolean, Core.String, Core.String);
+    public MethodReference EqualStrings =>
+        field ??= Uniform(nameof(EqualStrings), Core.Boolean, Core.String, Core.String);
 
     /// <summary>The framework's comparison, which the JIT unrolls if one string is a literal.</summary>
     public MethodReference EqualToLiteral =>

@@ -13,8 +13,15 @@ public sealed class CodeShapeTests : IDisposable
     private readonly Workspace workspace = new();
 
     [Theory]
-    [InlineData("val fs = vector [fn (a, b) => (b, a), fn (a, b) => (a + 1, b)]", "#1 (Vector.sub (fs, i mod 2) (i, i))")]
-    [InlineData("val fs = vector [fn i => SOME (i, 2.0), fn _ => NONE]", "#1 (getOpt (Vector.sub (fs, i mod 2) i, (0, 0.0)))")]
+    [InlineData(
+        "val fs = vector [fn (a, b) => (b, a), fn (a, b) => (a + 1, b)]",
+        "#1 (Vector.sub (fs, i mod 2) (i, i))")]
+    [InlineData(
+        "datatype v = N of int | F of v list fun f 0 = F [] | f n = case f (n - 1) of N m => N (m + n) | _ => N n",
+        "case f 3 of N n => n | F _ => 0")]
+    [InlineData(
+        "val fs = vector [fn i => SOME (i, 2.0), fn _ => NONE]",
+        "#1 (getOpt (Vector.sub (fs, i mod 2) i, (0, 0.0)))")]
     [InlineData("val a = Array.array (9, (0, 0.0))", "(Array.update (a, i mod 9, (i, real i)); #1 (Array.sub (a, 0)))")]
     [InlineData("exception E fun f 0 = raise E | f n = 1 + f (n - 1)", "f 3 handle E => 1")]
     [InlineData("val a = Array.array (3, 1) fun f n = Array.sub (a, n) + f (n + 1)", "f 0 handle Subscript => 1")]
@@ -75,7 +82,8 @@ public sealed class CodeShapeTests : IDisposable
     [Fact]
     public void AHugeFunctionIsSplitIntoMethodsThatTheJitOptimises()
     {
-        var arms = Enumerable.Range(0, 600).Select(i => $"{i} => f (f (x * {i}) + f (x - {i}) * f (x + {i})) + act (x, 600, f)");
+        var arms = Enumerable.Range(0, 600)
+            .Select(i => $"{i} => f (f (x * {i}) + f (x - {i}) * f (x + {i})) + act (x, 600, f)");
         var program = workspace.Compile($"""
             fun act (x, n, f) = case n of {string.Join(" | ", arms)} | _ => x
             val () = app (fn f => print (Int.toString (act (2, f 7, f)) ^ " ")) [fn n => n, fn n => n + 1]
@@ -145,6 +153,7 @@ public sealed class CodeShapeTests : IDisposable
     private MethodBody Method(string name, string source, params string[] flags)
     {
         var image = new MemoryStream(File.ReadAllBytes(workspace.Compile(source, flags)));
-        return ModuleDefinition.ReadModule(image).Types.SelectMany(type => type.Methods).Single(m => m.Name == name).Body;
+        var methods = ModuleDefinition.ReadModule(image).Types.SelectMany(type => type.Methods);
+        return methods.Single(method => method.Name == name).Body;
     }
 }

@@ -23,8 +23,9 @@ public sealed class DebugInformationTests : IDisposable
     [InlineData("-O0")]
     public void AStackTraceShowsNamesFilesAndLines(params string[] flags)
     {
-        var lines = Processes.RunAssembly(workspace.Compile(Source, ["-g", .. flags])).Error.ReplaceLineEndings("\n").Split('\n');
+        var outcome = Processes.RunAssembly(workspace.Compile(Source, ["-g", .. flags]));
 
+        var lines = outcome.Error.ReplaceLineEndings("\n").Split('\n');
         var file = workspace.PathOf("Program.sml");
         Assert.Equal(
             ["unhandled exception: Fail: too many", $"   at check in {file}:line 2", $"   at count in {file}:line 7"],

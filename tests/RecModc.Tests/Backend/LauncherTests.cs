@@ -8,13 +8,13 @@ public sealed class LauncherTests : IDisposable
     [Theory]
     [InlineData("raise Fail \"caf\\195\\169\"", "Fail: caf\u00c3\u00a9")]
     [InlineData("ignore (valOf Int.maxInt + length (CommandLine.arguments ()) + 1)", "Overflow")]
-    [InlineData("let exception A and B fun f 0 = raise B | f n = 1 + f (n - 1) in ignore (f 9) handle A => () end", "B")]
+    [InlineData("let exception A and B fun f 0 = raise B | f n = (f (n - 1) handle A => ()) in f 9 end", "B")]
     public void AnUncaughtExceptionIsNamedAfterTheOutputIsFlushed(string expression, string message)
     {
         var outcome = Run($"val () = TextIO.output (TextIO.stdOut, \"before\") val () = {expression}");
 
-        Assert.Equal(
-            (1, "before", $"unhandled exception: {message}"), (outcome.Status, outcome.Output, outcome.Error.TrimEnd()));
+        Assert.Equal((1, "before"), (outcome.Status, outcome.Output));
+        Assert.Equal($"unhandled exception: {message}", outcome.Error.TrimEnd());
     }
 
     [Theory]
@@ -22,7 +22,7 @@ public sealed class LauncherTests : IDisposable
     [InlineData("-O0")]
     public void ARecursionTenMillionFramesDeepWorks(params string[] flags) => Assert.Equal(
         "50000005000000",
-        Recmodc.OutputOf("fun sum 0 = 0 | sum n = n + sum (n - 1) val () = print (Int.toString (sum 10000000))", flags));
+        Recmodc.OutputOf("fun f 0 = 0 | f n = n + f (n - 1) val () = print (Int.toString (f 10000000))", flags));
 
     [Fact]
     public void ARunawayRecursionEndsWithAMessage()

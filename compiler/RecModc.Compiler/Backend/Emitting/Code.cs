@@ -18,7 +18,8 @@ internal sealed class Code(MethodBody body)
 {
     private static readonly OpCode[] LoadLocals = [OpCodes.Ldloc_0, OpCodes.Ldloc_1, OpCodes.Ldloc_2, OpCodes.Ldloc_3];
     private static readonly OpCode[] StoreLocals = [OpCodes.Stloc_0, OpCodes.Stloc_1, OpCodes.Stloc_2, OpCodes.Stloc_3];
-    private static readonly OpCode[] LoadArguments = [OpCodes.Ldarg_0, OpCodes.Ldarg_1, OpCodes.Ldarg_2, OpCodes.Ldarg_3];
+    private static readonly OpCode[] LoadArguments =
+        [OpCodes.Ldarg_0, OpCodes.Ldarg_1, OpCodes.Ldarg_2, OpCodes.Ldarg_3];
     private static readonly OpCode[] SmallInts =
     [
         OpCodes.Ldc_I4_M1, OpCodes.Ldc_I4_0, OpCodes.Ldc_I4_1, OpCodes.Ldc_I4_2, OpCodes.Ldc_I4_3, OpCodes.Ldc_I4_4,
@@ -33,7 +34,7 @@ internal sealed class Code(MethodBody body)
 
     private readonly List<Instruction> instructions = [];
     private readonly List<Region> regions = [];
-    private int lastLabelIndex = -1;
+    private int lastLabelIndex;
 
     public bool IsReachable { get; private set; } = true;
 
@@ -43,6 +44,9 @@ internal sealed class Code(MethodBody body)
     public int Position => instructions.Count;
 
     public int LocalCount => body.Variables.Count;
+
+    /// <summary>The instruction just written, unless a label follows it.</summary>
+    private Instruction? LastInstruction => lastLabelIndex < Position ? instructions[^1] : null;
 
     public Label NewLabel() => new(TryDepth);
 
@@ -72,9 +76,13 @@ internal sealed class Code(MethodBody body)
         {
             Emit(SmallInts[value + 1]);
         }
+        else if (value == (sbyte)value)
+        {
+            Emit(OpCodes.Ldc_I4_S, (sbyte)value);
+        }
         else
         {
-            Emit(value == (sbyte)value ? OpCodes.Ldc_I4_S : OpCodes.Ldc_I4, value == (sbyte)value ? (object)(sbyte)value : value);
+            Emit(OpCodes.Ldc_I4, value);
         }
     }
 
@@ -91,9 +99,11 @@ internal sealed class Code(MethodBody body)
         }
     }
 
-    public void Load(VariableDefinition local) => Indexed(LoadLocals, OpCodes.Ldloc_S, OpCodes.Ldloc, local.Index, local);
+    public void Load(VariableDefinition local) =>
+        Indexed(LoadLocals, OpCodes.Ldloc_S, OpCodes.Ldloc, local.Index, local);
 
-    public void Store(VariableDefinition local) => Indexed(StoreLocals, OpCodes.Stloc_S, OpCodes.Stloc, local.Index, local);
+    public void Store(VariableDefinition local) =>
+        Indexed(StoreLocals, OpCodes.Stloc_S, OpCodes.Stloc, local.Index, local);
 
     public void Load(ParameterDefinition parameter) =>
         Indexed(LoadArguments, OpCodes.Ldarg_S, OpCodes.Ldarg, parameter.Sequence, parameter);
@@ -104,7 +114,7 @@ internal sealed class Code(MethodBody body)
     /// <summary>Discards the top of the stack, by not loading it if that is a constant.</summary>
     public void Pop()
     {
-        if (IsReachable && lastLabelIndex < Position && instructions[^1].OpCode == OpCodes.Ldc_I4_0)
+        if (IsReachable && LastInstruction?.OpCode == OpCodes.Ldc_I4_0)
         {
             instructions.RemoveAt(Position - 1);
         }
@@ -133,7 +143,7 @@ internal sealed class Code(MethodBody body)
 
     public void Mark(Label label)
     {
-        if (lastLabelIndex < Position && instructions is [.., var last] && last.OpCode == OpCodes.Br && last.Operand == label)
+        if (LastInstruction?.OpCode == OpCodes.Br && LastInstruction.Operand == label)
         {
             instructions.RemoveAt(Position - 1);
         }
@@ -182,10 +192,12 @@ internal sealed class Code(MethodBody body)
         foreach (var instruction in instructions)
         {
             // Shortening only brings instructions closer, so distances among the long forms are safe.
-            if (instruction.Operand is Instruction target && Math.Abs(target.Offset - instruction.Offset) < sbyte.MaxValue - 2)
+            if (instruction.Operand is Instruction target
+                && Math.Abs(target.Offset - instruction.Offset) < sbyte.MaxValue - 2)
             {
-                var code = instruction.OpCode;
-                instruction.OpCode = code == OpCodes.Leave ? OpCodes.Leave_S : ShortBranches[code.Code - OpCodes.Br.Code];
+                instruction.OpCode = instruction.OpCode == OpCodes.Leave
+                    ? OpCodes.Leave_S
+                    : ShortBranches[instruction.OpCode.Code - OpCodes.Br.Code];
             }
 
             body.Instructions.Add(instruction);

@@ -84,7 +84,8 @@ internal sealed class Frame(Code code, ProgramEmitter program)
     {
         if (!places.TryGetValue(variable, out var place))
         {
-            places.Add(variable, place = program.Global(variable) ?? NewPlace(variable, program.Layouts.TypeOf(variable)));
+            place = program.Global(variable) ?? NewPlace(variable, program.Layouts.TypeOf(variable));
+            places.Add(variable, place);
         }
 
         return place;

@@ -10,10 +10,11 @@ namespace RecModc.Backend.Emitting;
 // Calls of ML functions and of .NET methods.
 internal sealed partial class MethodEmitter
 {
-    /// <summary>Beyond a pair the fields do not fit in registers, and the CLR's tail call costs more than the tuple.</summary>
+    /// <summary>More would not fit in registers, and the CLR's tail call would cost more than the tuple.</summary>
     private const int WidestTailEntry = 2;
 
-    private static Shape ResultsOf(Call call) => Shape.Of(call.Callee) is { Kind: ShapeKind.Function } shape ? shape.Results : Any;
+    private static Shape ResultsOf(Call call) =>
+        Shape.Of(call.Callee) is { Kind: ShapeKind.Function } shape ? shape.Results : Any;
 
     private void EmitCall(Call call, Destination destination)
     {
@@ -133,7 +134,7 @@ internal sealed partial class MethodEmitter
         }
     }
 
-    /// <summary>A slot is called without a test, and a tuple that is built only for the call is not built at all.</summary>
+    /// <summary>A slot is called without a test, and a tuple made only for the call is not built at all.</summary>
     private void PushUniformCall(Call call, bool isTail)
     {
         if (folded.GetValueOrDefault(call.Callee) is PrimitiveCall { Primitive: Primitive.SlotRead } read
@@ -176,7 +177,8 @@ internal sealed partial class MethodEmitter
 
         for (var i = 0; i < parameters.Length; i++)
         {
-            Load(call.Arguments[i], parameters[i] == ForeignType.Byte ? Int : Shape.Fixed(ScalarSignature.Of(parameters[i])));
+            var kind = parameters[i] == ForeignType.Byte ? ShapeKind.Int : ScalarSignature.Of(parameters[i]);
+            Load(call.Arguments[i], Shape.Fixed(kind));
             if (Narrowing(parameters[i]) is { } narrowing)
             {
                 code.Emit(narrowing);

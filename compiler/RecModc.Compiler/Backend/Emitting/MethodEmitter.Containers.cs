@@ -7,7 +7,8 @@ namespace RecModc.Backend.Emitting;
 // Refs, arrays, vectors, strings and bytes.
 internal sealed partial class MethodEmitter
 {
-    private static Shape ElementsOf(Atom container) => Shape.Of(container) is { IsStructured: true } shape ? shape.Elements : Any;
+    private static Shape ElementsOf(Atom container) =>
+        Shape.Of(container) is { IsStructured: true } shape ? shape.Elements : Any;
 
     private Shape PushRefOperation(Primitive primitive, Atom[] operands, Shape wanted)
     {

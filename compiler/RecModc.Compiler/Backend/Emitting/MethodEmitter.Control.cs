@@ -41,7 +41,8 @@ internal sealed partial class MethodEmitter
                 break;
             case Raise raise:
                 Load(raise.Exception, Exn);
-                EmitRaise(handler is null && program.Control.IsPending(raise), caughtExceptions.Contains(raise.Exception));
+                var isPending = handler is null && program.Control.IsPending(raise);
+                EmitRaise(isPending, isAgain: caughtExceptions.Contains(raise.Exception));
                 break;
             case Handle handle:
                 EmitHandle(handle, destination);
@@ -109,7 +110,7 @@ internal sealed partial class MethodEmitter
     /// <summary>Variables for the routine's results, for code that cannot return them at once.</summary>
     private Var[] ResultVariables() => Array.ConvertAll(Results.Parts, shape => new Var("", shape));
 
-    /// <summary>A join is written only after a jump to it, so the verifier knows its stack, and a dead one costs nothing.</summary>
+    /// <summary>A join is written only once there is a jump to it, so a dead one costs nothing.</summary>
     private void EmitJoins(Joins group, Destination destination)
     {
         var reached = new Queue<Join>();
@@ -174,13 +175,15 @@ internal sealed partial class MethodEmitter
         }
     }
 
-    /// <summary>The handler's code follows the <c>try</c> and is no part of it, so that it can make tail calls.</summary>
+    /// <summary>The handler's code is outside the <c>try</c>, so that it can make tail calls.</summary>
     private void EmitHandle(Handle handle, Destination destination)
     {
         var outer = handler;
         var inner = handler = new Handler(handle.Exception, code.NewLabel(), code.NewLabel());
         var needsTry = program.Control.NeedsTry(handle);
-        var ofBody = needsTry && destination.IsReturn ? new Destination(ResultVariables(), code.NewLabel()) : destination;
+        var ofBody = needsTry && destination.IsReturn
+            ? new Destination(ResultVariables(), code.NewLabel())
+            : destination;
         if (needsTry)
         {
             code.Try(Runtime.Exception, () => Emit(handle.Body, ofBody), () =>
@@ -211,7 +214,7 @@ internal sealed partial class MethodEmitter
         Emit(handle.Handler, destination);
     }
 
-    /// <summary>Makes those checks of a primitive whose failure a handler expects, so that the CLR never throws.</summary>
+    /// <summary>Makes those checks of a primitive whose failure a handler expects, so that nothing throws.</summary>
     private void EmitChecks(Operation operation)
     {
         if (program.Control.ExplicitChecks(operation) is not Exceptions.None and var checks)

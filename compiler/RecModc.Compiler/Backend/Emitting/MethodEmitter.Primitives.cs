@@ -44,7 +44,8 @@ internal sealed partial class MethodEmitter
         >= Primitive.ArrayAllocate and <= Primitive.BytesSet => PushSequenceOperation(call, wanted),
         >= Primitive.ExceptionTagNew and <= Primitive.ExceptionName =>
             PushExceptionOperation(call.Primitive, call.Arguments, wanted),
-        >= Primitive.SlotNew and <= Primitive.SlotReadFunction => PushSlotOperation(call.Primitive, call.Arguments, wanted),
+        >= Primitive.SlotNew and <= Primitive.SlotReadFunction =>
+            PushSlotOperation(call.Primitive, call.Arguments, wanted),
         _ => PushArithmetic(call),
     };
 
@@ -92,7 +93,8 @@ internal sealed partial class MethodEmitter
         {
             Load(operands[1], Int);
             var name = primitive == Primitive.IntDiv ? "Div" : primitive == Primitive.IntMod ? "Mod" : "Rem";
-            code.Emit(OpCodes.Call, Runtime.Binary(divisor > 0 && primitive != Primitive.IntRem ? $"{name}Positive" : name));
+            var isPositive = divisor > 0 && primitive != Primitive.IntRem;
+            code.Emit(OpCodes.Call, Runtime.Binary(isPositive ? $"{name}Positive" : name));
         }
 
         return Int;

@@ -13,7 +13,7 @@ internal sealed partial class MethodEmitter
     /// <summary>A jump table may have this many entries for each case.</summary>
     private const int SparsestTable = 4;
 
-    /// <summary>For each value under test in an enclosing arm, a local that holds it at its constructor's class.</summary>
+    /// <summary>For the subject of each enclosing arm, a local that holds it at its constructor's class.</summary>
     private readonly Dictionary<Atom, Downcast> downcasts = [];
 
     private void EmitSwitch(Switch branch, Destination destination)

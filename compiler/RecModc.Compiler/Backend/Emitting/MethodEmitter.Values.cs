@@ -60,7 +60,9 @@ internal sealed partial class MethodEmitter
         else if (!from.IsUniform)
         {
             Convert(from, from.IsIntegral ? Int : from);
-            var wrap = from.IsIntegral ? Runtime.OfInt : from.Kind == ShapeKind.Real ? Runtime.OfReal : Runtime.OfObject;
+            var wrap = from.IsIntegral ? Runtime.OfInt
+                : from.Kind == ShapeKind.Real ? Runtime.OfReal
+                : Runtime.OfObject;
             code.Emit(OpCodes.Call, wrap);
             Convert(Any, to);
         }
@@ -121,7 +123,8 @@ internal sealed partial class MethodEmitter
             return PushUnit();
         }
 
-        code.Emit(shape.Kind == ShapeKind.Real ? OpCodes.Ldc_R8 : OpCodes.Ldnull, shape.Kind == ShapeKind.Real ? 0.0 : null);
+        var isReal = shape.Kind == ShapeKind.Real;
+        code.Emit(isReal ? OpCodes.Ldc_R8 : OpCodes.Ldnull, isReal ? 0.0 : null);
         return shape;
     }
 
@@ -131,7 +134,7 @@ internal sealed partial class MethodEmitter
         return Byte;
     }
 
-    /// <summary>Computes an operation that has one value and no control flow. What it builds has the wanted shape.</summary>
+    /// <summary>Computes an operation without control flow. What it builds has the wanted shape.</summary>
     private Shape Push(Operation operation, Shape wanted) => operation switch
     {
         Values values => Push(values.Atoms[0], wanted),

@@ -63,7 +63,7 @@ internal sealed partial class MethodEmitter
         EmitBody();
     }
 
-    /// <summary>The entry of a function's value: the body itself, unless a static method has it for direct calls.</summary>
+    /// <summary>The entry of a function's value: its body, unless a static method has that for direct calls.</summary>
     public void EmitEntry()
     {
         var function = routine.Function;
@@ -74,7 +74,8 @@ internal sealed partial class MethodEmitter
             return;
         }
 
-        PushDirectCall(new Call(function.Variable, function.Parameters), routine, program.Control.IsInCycleAsValue(routine));
+        var call = new Call(function.Variable, function.Parameters);
+        PushDirectCall(call, routine, program.Control.IsInCycleAsValue(routine));
         code.Emit(OpCodes.Ret);
         code.Finish();
     }
@@ -215,7 +216,7 @@ internal sealed partial class MethodEmitter
         _ => !Walk.IsControl(value) && program.Control.ExplicitChecks(value) == 0,
     };
 
-    /// <summary>Computes the folded operands now, for code that loads its operands out of order, or not just once.</summary>
+    /// <summary>Computes the folded operands now, for code that loads them out of order, or not just once.</summary>
     private void Unfold(params Atom[] operands)
     {
         foreach (var operand in operands)

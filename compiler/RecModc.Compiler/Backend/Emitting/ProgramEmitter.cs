@@ -79,18 +79,20 @@ internal sealed class ProgramEmitter
     {
         if (!methods.TryGetValue(routine, out var signature))
         {
-            var method = builder.StaticMethod(routine.Function.Variable.Name, Layouts.ResultType(routine.Shape.Results));
+            var result = Layouts.ResultType(routine.Shape.Results);
+            var method = builder.StaticMethod(routine.Function.Variable.Name, result);
             method.NoInlining = Options.Debug || routine.Parent is null;
             var parameters = Array.ConvertAll(
                 routine.StaticParameters, variable => ModuleBuilder.Parameter(variable.Name, Layouts.TypeOf(variable)));
-            methods.Add(routine, signature = Layouts.Convention.Declare(method, parameters, Control.NeedsRegistersOnly(routine)));
+            signature = Layouts.Convention.Declare(method, parameters, Control.NeedsRegistersOnly(routine));
+            methods.Add(routine, signature);
             unwritten.Enqueue(routine);
         }
 
         return signature;
     }
 
-    /// <summary>The static field of a top-level variable that is used outside its piece, or of a closed function.</summary>
+    /// <summary>The static field of a closed function, or of a global that is used outside its piece.</summary>
     public FieldDefinition? Global(Var variable)
     {
         if (globals.TryGetValue(variable, out var field))
@@ -100,7 +102,8 @@ internal sealed class ProgramEmitter
 
         return Index.Find(variable) switch
         {
-            { Routine: { Closure: null } closed } => globals[variable] = Share(variable.Name, Layouts.Closure(closed), null),
+            { Routine: { Closure: null } closed } =>
+                globals[variable] = Share(variable.Name, Layouts.Closure(closed), null),
             { IsGlobal: true, IsShared: true } =>
                 globals[variable] = builder.StaticField(variable.Name, Layouts.TypeOf(variable)),
             _ => null,
@@ -150,7 +153,8 @@ internal sealed class ProgramEmitter
     private void EmitEntries(Routine routine)
     {
         new MethodEmitter(this, routine, Override(routine, Layouts.Apply(routine.Shape))).EmitEntry();
-        if (routine is { Shape.IsUniform: true, Loops: false, Size: <= LargestCopiedBody, Function.Parameters: [var tuple] }
+        if (routine is { Shape.IsUniform: true, Loops: false, Size: <= LargestCopiedBody }
+            && routine.Function.Parameters is [var tuple]
             && Index[tuple] is { IsShared: false, IsOnlyAccessed: true, Width: > 1 and <= WidestEntry } uses)
         {
             new MethodEmitter(this, routine, Override(routine, new(Runtime.Apply(uses.Width), []))).EmitTupledEntry();

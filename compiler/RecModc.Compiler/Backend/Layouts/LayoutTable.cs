@@ -7,7 +7,8 @@ namespace RecModc.Backend.Layouts;
 
 /// <summary>Gives each shape its CLR type, when it is first needed.</summary>
 /// <remarks>Shapes are cyclic, so each type is declared and recorded before its members' types are asked for.</remarks>
-internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, ControlPlan control, RuntimeMembers runtime)
+internal sealed class LayoutTable(
+    ModuleBuilder builder, RoutineIndex index, ControlPlan control, RuntimeMembers runtime)
 {
     private readonly Dictionary<Shape, TypeReference> types = [];
     private readonly Dictionary<Shape, ObjectLayout> objects = [];
@@ -52,9 +53,10 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
     /// The struct that is an array's element, unless that is a lone scalar. An array of references would check the type
     /// of each that is stored.
     /// </summary>
-    public ObjectLayout? Element(Shape row) => row is { Count: 1 } && row[0] is { IsStructured: false, Kind: not ShapeKind.Bytes }
-        ? null
-        : Product(row, row, "Element", isStruct: true);
+    public ObjectLayout? Element(Shape row) =>
+        row.Count == 1 && row[0] is { IsStructured: false, Kind: not ShapeKind.Bytes }
+            ? null
+            : Product(row, row, "Element", isStruct: true);
 
     public TypeReference ElementType(Shape row) => Element(row)?.Type ?? TypeOf(row[0]);
 
@@ -167,12 +169,18 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
 
         var withClasses = layout.Built.FindAll(c => shape.Carries(c) || (!isTagged && c != layout.Null));
         withClasses.ForEach(c => layout.Variants.Add(c, builder.DeclareObject(ClassName(c), layout.Base?.Type)));
-        withClasses.ForEach(c => builder.Define(layout.Variants[c], TypesOf(shape.Variant(c)), isTagged ? c.Tag : null));
+        foreach (var constructor in withClasses)
+        {
+            var fields = TypesOf(shape.Variant(constructor));
+            builder.Define(layout.Variants[constructor], fields, isTagged ? constructor.Tag : null);
+        }
     }
 
     /// <summary>Reflection gives a meaning to most symbols in the name of a type.</summary>
     private static string ClassName(Constructor constructor) =>
-        char.IsAsciiLetter(constructor.Name[0]) ? constructor.Name : constructor == DataFamily.Cons ? "Cons" : "Operator";
+        char.IsAsciiLetter(constructor.Name[0]) ? constructor.Name
+        : constructor == DataFamily.Cons ? "Cons"
+        : "Operator";
 
     private TypeReference[] TypesOf(Shape row) => Array.ConvertAll(row.Parts, TypeOf);
 
@@ -185,7 +193,8 @@ internal sealed class LayoutTable(ModuleBuilder builder, RoutineIndex index, Con
         }
 
         var parts = row.Parts;
-        var signature = Array.Exists(parts, part => part.IsStructured) ? null : $"{name} {string.Join<Shape>(' ', parts)}";
+        var isShared = !Array.Exists(parts, part => part.IsStructured);
+        var signature = isShared ? $"{name} {string.Join<Shape>(' ', parts)}" : null;
         if (signature is not null && interned.TryGetValue(signature, out layout))
         {
             return objects[key] = layout;

@@ -12,6 +12,8 @@ internal sealed record ObjectLayout(TypeDefinition Type, MethodDefinition Constr
 /// <summary>Adds types and static members to a module, under names that are unique.</summary>
 internal sealed class ModuleBuilder(ModuleDefinition module, Imports imports)
 {
+    public const TypeAttributes StaticClass = TypeAttributes.Abstract | TypeAttributes.Sealed;
+
     /// <summary>Far below the CLR's limit of 65,535, as a class is loaded whole when it is first used.</summary>
     private const int MostMembers = 2000;
     private const int LongestName = 200;
@@ -43,7 +45,7 @@ internal sealed class ModuleBuilder(ModuleDefinition module, Imports imports)
 
     public ObjectLayout DeclareBase(string name, TypeAttributes attributes) => WithConstructor(Class(name, attributes));
 
-    /// <summary>Adds the fields, and writes the constructor, which passes a tag to its base class if given one.</summary>
+    /// <summary>Adds the fields, and writes the constructor, which passes any tag to its base class.</summary>
     public ObjectLayout Define(ObjectLayout layout, IReadOnlyList<TypeReference> fields, int? tag = null)
     {
         var code = layout.Constructor.Body.GetILProcessor();
@@ -77,7 +79,7 @@ internal sealed class ModuleBuilder(ModuleDefinition module, Imports imports)
     {
         if (functions is null || functions.Methods.Count >= MostMembers)
         {
-            functions = Class("Functions", TypeAttributes.Abstract | TypeAttributes.Sealed);
+            functions = Class("Functions", StaticClass);
         }
 
         var attributes = MethodAttributes.Assembly | MethodAttributes.Static | MethodAttributes.HideBySig;
@@ -90,10 +92,11 @@ internal sealed class ModuleBuilder(ModuleDefinition module, Imports imports)
     {
         if (globals is null || globals.Fields.Count >= MostMembers)
         {
-            globals = Class("Globals", TypeAttributes.Abstract | TypeAttributes.Sealed);
+            globals = Class("Globals", StaticClass);
         }
 
-        var field = new FieldDefinition(Unique(memberNames, name), FieldAttributes.Assembly | FieldAttributes.Static, type);
+        const FieldAttributes attributes = FieldAttributes.Assembly | FieldAttributes.Static;
+        var field = new FieldDefinition(Unique(memberNames, name), attributes, type);
         globals.Fields.Add(field);
         return field;
     }

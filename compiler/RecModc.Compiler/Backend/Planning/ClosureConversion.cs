@@ -14,7 +14,7 @@ namespace RecModc.Backend.Planning;
 /// </summary>
 internal sealed class ClosureConversion(RoutineIndex index)
 {
-    /// <summary>A recursion passes its lifted variables again and again, so they should mostly fit in registers.</summary>
+    /// <summary>A recursion passes what is lifted again and again, so that should mostly fit in registers.</summary>
     private const int MostRecursiveParameters = 8;
     private const int MostParameters = 14;
 
@@ -58,11 +58,16 @@ internal sealed class ClosureConversion(RoutineIndex index)
         }
 
         var shared = new Closure(escaping.Count > 0 ? escaping[0] : component[0]);
-        component.ForEach(routine => routine.Closure = routine.Escapes && routine != shared.Owner ? new(routine) : shared);
+        foreach (var routine in component)
+        {
+            routine.Closure = routine.Escapes && routine != shared.Owner ? new Closure(routine) : shared;
+        }
+
         foreach (var owner in component.FindAll(routine => routine.Closure!.Owner == routine))
         {
             var closure = owner.Closure!;
-            closure.Captures = Needs(closure == shared ? component.FindAll(routine => routine.Closure == shared) : [owner]);
+            var users = closure == shared ? component.FindAll(routine => routine.Closure == shared) : [owner];
+            closure.Captures = Needs(users);
             closure.Captures.Remove(closure.Variable);
         }
     }
@@ -75,7 +80,7 @@ internal sealed class ClosureConversion(RoutineIndex index)
             && (count <= MostLiftedIntoClosures || !heldByClosures.Contains(routine.Function.Variable)));
     }
 
-    /// <summary>The variables that must be at hand, once each function stands for whatever it takes to call it.</summary>
+    /// <summary>The variables that must be at hand, once each function stands for what it takes to call it.</summary>
     private List<Var> Needs(List<Routine> routines)
     {
         var needs = new List<Var>();
@@ -85,7 +90,9 @@ internal sealed class ClosureConversion(RoutineIndex index)
             foreach (var variable in routine.Free)
             {
                 var named = index[variable].Routine;
-                var parts = named is null ? [variable] : named.Closure is { } closure ? [closure.Variable] : named.Lifted;
+                var parts = named is null ? [variable]
+                    : named.Closure is { } closure ? [closure.Variable]
+                    : named.Lifted;
                 needs.AddRange(parts.FindAll(seen.Add));
             }
         }

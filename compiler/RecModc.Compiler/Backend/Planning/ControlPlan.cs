@@ -102,7 +102,8 @@ internal sealed class ControlPlan
         {
             if (statement is Let let)
             {
-                if (let.Value is PrimitiveCall { Primitive: Primitive.ExceptionConstant or Primitive.ExceptionNew } made)
+                if (let.Value is PrimitiveCall made
+                    && made.Primitive is Primitive.ExceptionConstant or Primitive.ExceptionNew)
                 {
                     tagsOfExceptions.Add(let.Variables[0], made.Arguments[0]);
                 }
@@ -122,8 +123,8 @@ internal sealed class ControlPlan
                 Connect(scope, CalleeOf(call), isTail);
                 break;
             case Raise raise when !scope.IsHandled:
-                var raised = tagsOfExceptions.TryGetValue(raise.Exception, out var tag) ? masks.OfTag(tag) : Exceptions.All;
-                sites.TryAdd(raise, new Site(scope, raised, IsRaise: true));
+                var tag = tagsOfExceptions.GetValueOrDefault(raise.Exception);
+                sites.TryAdd(raise, new Site(scope, tag is null ? Exceptions.All : masks.OfTag(tag), IsRaise: true));
                 break;
             case PrimitiveCall call when ExceptionMasks.Of(call) is not Exceptions.None and var checks:
                 sites.TryAdd(call, new Site(scope, checks, IsRaise: false));

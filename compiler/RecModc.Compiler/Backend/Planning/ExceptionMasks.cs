@@ -41,12 +41,16 @@ internal sealed class ExceptionMasks
         MaskOf(graph.BuiltinTag(BuiltinExceptions.Div)).Bits |= Exceptions.Div;
         MaskOf(graph.BuiltinTag(BuiltinExceptions.Subscript)).Bits |= Exceptions.Subscript;
         string[] others =
-            [BuiltinExceptions.Size, BuiltinExceptions.Undefined, BuiltinExceptions.SystemError, BuiltinExceptions.DotNet];
+        [
+            BuiltinExceptions.Size, BuiltinExceptions.Undefined, BuiltinExceptions.SystemError,
+            BuiltinExceptions.DotNet,
+        ];
         Array.ForEach(others, name => MaskOf(graph.BuiltinTag(name)).Bits |= Exceptions.OtherBuiltin);
         MaskOf(graph.Uniform).Bits |= isOpen ? Exceptions.Builtin : Exceptions.None;
     }
 
-    public static Exceptions Naming(Exceptions builtin) => (Exceptions)((ulong)builtin << NamedShift) & Exceptions.Named;
+    public static Exceptions Naming(Exceptions builtin) =>
+        (Exceptions)((ulong)builtin << NamedShift) & Exceptions.Named;
 
     /// <summary>What a primitive raises when its check fails.</summary>
     public static Exceptions Of(PrimitiveCall call) => call.Primitive switch
@@ -68,7 +72,8 @@ internal sealed class ExceptionMasks
             ? Exceptions.Overflow
             : Exceptions.None;
 
-    public Exceptions OfTag(Atom tag) => Shape.Of(tag) is { IsFixed: false } shape ? MaskOf(shape).Bits : Exceptions.All;
+    public Exceptions OfTag(Atom tag) =>
+        Shape.Of(tag) is { IsFixed: false } shape ? MaskOf(shape).Bits : Exceptions.All;
 
     /// <summary>The exceptions on which a handler does anything but raise them again.</summary>
     public Exceptions CaughtBy(Handle handle) => new HandlerReader(this, handle.Exception).Read(handle.Handler);
@@ -105,10 +110,7 @@ internal sealed class ExceptionMasks
                 {
                     testedTags.Add(let.Variables[0], test.Arguments[1]);
                 }
-                else if (statement is Let
-                {
-                    Value: not (Values or Select or Project or PrimitiveCall { Primitive: Primitive.ExceptionTagBuiltin }),
-                })
+                else if (statement is Let other && !IsLoad(other.Value))
                 {
                     caught = Exceptions.All;
                 }
@@ -116,6 +118,9 @@ internal sealed class ExceptionMasks
 
             return caught | Read(block.Result);
         }
+
+        private static bool IsLoad(Operation operation) =>
+            operation is Values or Select or Project or PrimitiveCall { Primitive: Primitive.ExceptionTagBuiltin };
 
         private Exceptions Read(Operation operation)
         {
@@ -126,7 +131,8 @@ internal sealed class ExceptionMasks
                 case Switch branch when testedTags.TryGetValue(branch.Subject, out var tag):
                     var named = masks.OfTag(tag);
                     var otherwise = branch.Arms.Find(arm => arm.Key == 0)?.Body ?? branch.Default;
-                    return named | (Shape.Of(tag).IsUniform ? 0 : Naming(named)) | (otherwise is null ? 0 : Read(otherwise));
+                    named |= Shape.Of(tag).IsUniform ? 0 : Naming(named);
+                    return named | (otherwise is null ? 0 : Read(otherwise));
                 case Joins inner:
                     joins.UnionWith(inner.Members);
                     return Read(inner.Body);

@@ -15,7 +15,7 @@ internal sealed class Routine(Function function, Routine? parent)
 
     public Shape Shape => Shape.Of(Function.Variable);
 
-    /// <summary>The variables of enclosing routines that it, or a function within it, names. Globals are not free.</summary>
+    /// <summary>The variables of enclosing routines, globals aside, that it or a function within it names.</summary>
     public List<Var> Free { get; } = [];
 
     /// <summary>The number of its operations.</summary>

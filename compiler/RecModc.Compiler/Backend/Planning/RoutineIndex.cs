@@ -60,8 +60,8 @@ internal sealed class RoutineIndex
     private void Narrow(Var variable)
     {
         var binding = this[variable];
-        if (binding is { IsShared: true, Routine: null } and ({ IsReadAsSlot: true } or { IsCalled: true, IsOnlyAccessed: true })
-            && Shape.Of(variable).IsUniform)
+        if (binding is { IsShared: true, Routine: null } && Shape.Of(variable).IsUniform
+            && binding is { IsReadAsSlot: true } or { IsCalled: true, IsOnlyAccessed: true })
         {
             variable.Type = Shape.Fixed(binding.IsCalled ? ShapeKind.UniformFunction : ShapeKind.UniformSlot);
         }

@@ -40,14 +40,14 @@ internal sealed class ConstructorLoops
         }
     }
 
-    /// <summary>Whether an operation may run before a call that it follows: it neither fails nor sees any state.</summary>
+    /// <summary>Whether an operation may run before a call that it follows: it neither fails nor sees state.</summary>
     private static bool IsMovable(Operation operation) => operation switch
     {
         MakeRecord or Construct or Select or Project => true,
         PrimitiveCall { Primitive: >= Primitive.IntDiv and <= Primitive.IntRem } division =>
             division.Arguments[1] is IntConstant { Value: > 0 },
-        PrimitiveCall { Primitive: var primitive } =>
-            primitive is >= Primitive.IntLess and <= Primitive.IntToReal and not (Primitive.WordDiv or Primitive.WordMod),
+        PrimitiveCall { Primitive: Primitive.WordDiv or Primitive.WordMod } => false,
+        PrimitiveCall { Primitive: >= Primitive.IntLess and <= Primitive.IntToReal } => true,
         _ => false,
     };
 
@@ -67,17 +67,17 @@ internal sealed class ConstructorLoops
         var shared = holes.Count > MostHolesLinkedInPlace ? SharedLink(loop) : null;
         for (var i = 0; i < leaves.Count; i++)
         {
-            leaves[i].Result =
-                sites[i] is { } site ? Extend(leaves[i], site, loop, shared) : Leave(leaves[i].Result, loop, finish);
+            var leaf = leaves[i];
+            leaf.Result = sites[i] is { } site ? Extend(leaf, site, loop, shared) : Leave(leaf.Result, loop, finish);
         }
 
-        function.Parameters = Array.ConvertAll(function.Parameters, parameter => new Var(parameter.Name, parameter.Type));
+        function.Parameters = Array.ConvertAll(function.Parameters, old => new Var(old.Name, old.Type));
         Atom[] start = [Undefined.Instance, Undefined.Instance, new IntConstant(0), .. function.Parameters];
         function.Body = new Block(
             new Joins(shared is null ? [loop, finish] : [loop, shared, finish], new Block(new Jump(loop, start))));
     }
 
-    /// <summary>Finds a recursive call whose result goes straight into one field, and is looked at by nothing.</summary>
+    /// <summary>Finds a recursive call whose result goes into one field, and is looked at by nothing.</summary>
     private Site? FindSite(Block leaf)
     {
         var statements = leaf.Statements;
@@ -107,7 +107,7 @@ internal sealed class ConstructorLoops
             : null;
     }
 
-    /// <summary>Gives 0 unless the cell is an object of its own, of the same class as the function's other cells.</summary>
+    /// <summary>Gives 0 unless the cell is an object of its own, of the same shape as the other cells.</summary>
     private int NumberHole(Let cell, Var result)
     {
         var construct = (Construct)cell.Value;
@@ -174,7 +174,8 @@ internal sealed class ConstructorLoops
         // Before the first cell it is still a tail call.
         var result = new Var("");
         var copy = new Call(call.Callee, call.Arguments) { Span = call.Span };
-        return new Switch(hole, null, [new Arm(0, new Block(call))], new([new Let(result, copy)], new Jump(finish, result)));
+        var later = new Block([new Let(result, copy)], new Jump(finish, result));
+        return new Switch(hole, null, [new Arm(0, new Block(call))], later);
     }
 
     private Switch Link(Atom value)

@@ -9,7 +9,7 @@ internal enum DataForm
     /// <summary>The argument itself, which is an object, or null, as in an option of a string.</summary>
     Transparent,
 
-    /// <summary>A few sealed classes, told apart by type tests; the first constructor without an argument is null.</summary>
+    /// <summary>A few sealed classes, told apart by type tests. The first constant constructor is null.</summary>
     Tested,
 
     /// <summary>Sealed classes whose base class holds the tag.</summary>

@@ -135,7 +135,8 @@ internal sealed class EqualityExpansion
                 var loads = new List<Statement>();
                 var leftArgument = Bind(loads, new Project(left, constructor));
                 var rightArgument = Bind(loads, new Project(right, constructor));
-                body = All(shape, Fields(shape.Variant(constructor)[0], leftArgument, rightArgument, loads, InlineDepth));
+                var argument = shape.Variant(constructor)[0];
+                body = All(shape, Fields(argument, leftArgument, rightArgument, loads, InlineDepth));
             }
 
             var inner = new Switch(right, shape.Family, [new Arm(constructor.Tag, body)], Answer(false));

@@ -91,7 +91,7 @@ internal sealed class Normaliser
                 let.Value = Simplify(let.Value, output);
                 if (let.Value is not Values values)
                 {
-                    var needsVariable = let.Variables.Length == 0 && let.Value is not Call && !Walk.IsControl(let.Value);
+                    var needsVariable = let is { Variables: [], Value: not Call } && !Walk.IsControl(let.Value);
                     output.Add(needsVariable ? new Let(new Var(""), let.Value) : let);
                     break;
                 }

@@ -13,7 +13,7 @@ namespace RecModc.Passes.Representing;
 /// </summary>
 internal sealed class Outlining(string name, int size)
 {
-    /// <summary>The JIT stops inlining constructors at about a thousand locals, and optimising at two thousand.</summary>
+    /// <summary>The JIT stops inlining at about a thousand locals, and optimising at two thousand.</summary>
     private const int LargestFunction = 900;
     private const int LargestWithJumps = 1800;
     private const int LargestPart = 500;
@@ -117,7 +117,8 @@ internal sealed class Outlining(string name, int size)
     private void Move(Block block, int start, Part part)
     {
         var count = block.Statements.Count - start;
-        var function = new Function(new Var(name), [], new Block(block.Statements.GetRange(start, count), block.Result));
+        var body = new Block(block.Statements.GetRange(start, count), block.Result);
+        var function = new Function(new Var(name), [], body);
         block.Statements.RemoveRange(start, count);
         block.Statements.Add(new Functions([function]));
         block.Result = new Call(function.Variable);

@@ -19,7 +19,8 @@ internal static class ScalarSignature
     /// <summary>The kind of a primitive's result, if that is always a scalar.</summary>
     public static ShapeKind? Result(Primitive primitive) => primitive switch
     {
-        IntLess or IntLessEqual or WordLess or WordLessEqual or RealLess or RealLessEqual or RealEqual => ShapeKind.Byte,
+        IntLess or IntLessEqual or WordLess or WordLessEqual => ShapeKind.Byte,
+        RealLess or RealLessEqual or RealEqual => ShapeKind.Byte,
         Equal or ExceptionIs or StringGet or BytesGet => ShapeKind.Byte,
         RefSet or ArraySet or ArrayCopy or VectorCopy or BytesSet or SlotSet or SlotLink => ShapeKind.Byte,
         >= IntAdd and <= WordShiftRightSigned => ShapeKind.Int,

@@ -97,13 +97,16 @@ internal sealed class Unboxing
         starts[0] = isRecord ? 0 : 1;
         for (var i = 1; i < starts.Length; i++)
         {
-            var row = isRecord ? null : shape.Variant(shape.Family!.Constructors[i - 1]);
-            starts[i] = starts[i - 1]
-                + (row is null ? plan.Width(shape[i - 1]) : row is { IsBuilt: true, Count: 1 } ? plan.Width(row[0]) : 0);
+            starts[i] = starts[i - 1] + (isRecord ? plan.Width(shape[i - 1]) : ArgumentWidth(shape, i - 1));
         }
 
         return starts;
     }
+
+    private int ArgumentWidth(Shape data, int tag) =>
+        data.Variant(data.Family!.Constructors[tag]) is { IsBuilt: true, Count: 1 } row ? plan.Width(row[0]) : 0;
+
+    private Atom PartOf(Atom atom, int index) => Spread(atom)[index];
 
     private Atom[] Tagged(Shape shape, Constructor constructor, Atom[] fields)
     {
@@ -135,50 +138,64 @@ internal sealed class Unboxing
     private void Rewrite(Let let, List<Statement> output)
     {
         var variables = Spread(let.Variables);
-        if (let.Value is Select select && Shape.Of(select.Record) is { Kind: ShapeKind.Record } record)
+        var result = let.Variables is [var only] ? Shape.Of(only) : null;
+        Func<int, Operation>? part = let.Value switch
         {
-            var starts = Offsets(record);
-            Load(select.Record, starts[select.Index], i => new Select(select.Record, i, starts[^1]));
-        }
-        else if (let.Value is Construct construct && plan.IsSplit(Shape.Of(let.Variables[0])))
+            Select select when Shape.Of(select.Record) is { Kind: ShapeKind.Record } record =>
+                index => FieldPart(select, record, index),
+            Project project when Shape.Of(project.Value) is { Kind: ShapeKind.Data } data =>
+                index => ArgumentPart(project, data, index),
+            Construct construct when plan.IsSplit(result!) => index => SplitPart(construct, result!, index),
+            _ => null,
+        };
+        if (part is null)
         {
-            var carriesNumber = UnboxingPlan.CarriesNumber(Shape.Of(let.Variables[0]), construct.Constructor);
-            var isReal = carriesNumber && Shape.Of(let.Variables[0]).Variant(construct.Constructor)[0].Kind == ShapeKind.Real;
-            Atom carried = carriesNumber ? construct.Fields[0] : Undefined.Instance;
-            output.Add(new Let(variables[0], carriesNumber ? new Values(new Blank(construct.Constructor)) : Rewrite(construct, null)));
-            output.Add(new Let(variables[1], isReal ? new ForeignCall(RealToBits, carried) : new Values(carried)));
-        }
-        else if (let.Value is Project number && Shape.Of(number.Value) is var split && plan.IsSplit(split)
-            && UnboxingPlan.CarriesNumber(split, number.Constructor))
-        {
-            var bits = Spread(number.Value)[1];
-            var isReal = split.Variant(number.Constructor)[0].Kind == ShapeKind.Real;
-            output.Add(new Let(variables, isReal ? new ForeignCall(BitsToReal, bits) : new Values(bits)));
-        }
-        else if (let.Value is Project project && Shape.Of(project.Value) is { Kind: ShapeKind.Data } data)
-        {
-            var start = plan.IsUnboxed(data) ? Offsets(data)[project.Constructor.Tag] : 0;
-            var isDead = plan.IsUnboxed(data) && !data.Variant(project.Constructor).IsBuilt;
-            Load(isDead ? null : project.Value, start, i => new Project(Spread(project.Value)[0], project.Constructor, i));
-        }
-        else
-        {
-            output.Add(new Let(variables, Rewrite(let.Value, let.Variables is [var only] ? Shape.Of(only) : null)));
+            output.Add(new Let(variables, Rewrite(let.Value, result)));
+            return;
         }
 
-        void Load(Atom? holder, int start, Func<int, Operation> loadBoxed)
+        for (var i = 0; i < variables.Length; i++)
         {
-            var spread = holder is not null && plan.IsUnboxed(Shape.Of(holder)) ? Spread(holder) : null;
-            for (var i = 0; i < variables.Length; i++)
-            {
-                var load = holder is null ? new Values(Undefined.Instance)
-                    : spread is null ? loadBoxed(start + i)
-                    : new Values(spread[start + i]);
-                load.Span = let.Value.Span;
-                output.Add(new Let(variables[i], load));
-            }
+            var value = part(i);
+            value.Span = let.Value.Span;
+            output.Add(new Let(variables[i], value));
         }
     }
+
+    private Operation FieldPart(Select select, Shape record, int index)
+    {
+        var starts = Offsets(record);
+        return plan.IsUnboxed(record)
+            ? new Values(PartOf(select.Record, starts[select.Index] + index))
+            : new Select(select.Record, starts[select.Index] + index, starts[^1]);
+    }
+
+    private Operation ArgumentPart(Project project, Shape data, int index)
+    {
+        var (value, constructor) = (project.Value, project.Constructor);
+        if (plan.IsUnboxed(data))
+        {
+            var isBuilt = data.Variant(constructor).IsBuilt;
+            return new Values(isBuilt ? PartOf(value, Offsets(data)[constructor.Tag] + index) : Undefined.Instance);
+        }
+
+        return plan.IsSplit(data) && UnboxingPlan.CarriesNumber(data, constructor)
+            ? Number(data, constructor, BitsToReal, PartOf(value, 1))
+            : new Project(PartOf(value, 0), constructor, index);
+    }
+
+    /// <summary>The object, or the number beside it, of a value of a split datatype.</summary>
+    private Operation SplitPart(Construct construct, Shape data, int index) =>
+        (UnboxingPlan.CarriesNumber(data, construct.Constructor), index) switch
+        {
+            (true, 0) => new Values(new Blank(construct.Constructor)),
+            (true, _) => Number(data, construct.Constructor, RealToBits, construct.Fields[0]),
+            (false, 0) => Rewrite(construct, null),
+            (false, _) => new Values(Undefined.Instance),
+        };
+
+    private static Operation Number(Shape data, Constructor constructor, ForeignMethod cast, Atom number) =>
+        data.Variant(constructor)[0].Kind == ShapeKind.Real ? new ForeignCall(cast, number) : new Values(number);
 
     private Operation Rewrite(Operation operation, Shape? result)
     {
@@ -204,6 +221,9 @@ internal sealed class Unboxing
         return rewritten ?? operation;
     }
 
-    private Switch SwitchOnFirst(Switch branch) => new(
-        Spread(branch.Subject)[0], plan.IsSplit(Shape.Of(branch.Subject)) ? branch.Family : null, branch.Arms, branch.Default);
+    private Switch SwitchOnFirst(Switch branch)
+    {
+        var family = plan.IsSplit(Shape.Of(branch.Subject)) ? branch.Family : null;
+        return new Switch(PartOf(branch.Subject, 0), family, branch.Arms, branch.Default);
+    }
 }

@@ -2,7 +2,7 @@ using RecModc.Ir;
 
 namespace RecModc.Passes.Representing;
 
-/// <summary>Chooses the records and datatypes that are never allocated, but spread over the places that hold them.</summary>
+/// <summary>Chooses the records and datatypes that are spread over the places that hold them.</summary>
 /// <remarks>
 /// Spreading saves an allocation whenever a value is built, and costs a word for each field whenever it is moved. So
 /// the more a class is moved, the narrower it must be. A recursive datatype stays an object, but may be
@@ -87,7 +87,7 @@ internal sealed class UnboxingPlan
     private static Usage KeepObject(Shape shape, Usage usage)
     {
         usage.IsSplit = usage is { WrapsNumbers: true, IsPinned: false }
-            && !usage.Inside.Exists(part => part == shape || (part.Kind == ShapeKind.Record && part.Parts.Contains(shape)));
+            && !usage.Inside.Exists(part => (part.Kind == ShapeKind.Record ? part.Parts : [part]).Contains(shape));
         (usage.IsDecided, usage.Width) = (true, usage.IsSplit ? 2 : 1);
         return usage;
     }
@@ -151,11 +151,13 @@ internal sealed class UnboxingPlan
 
     private void Visit(Operation operation, Var[] results, Function? owner)
     {
-        var isStore = operation is PrimitiveCall { Primitive: Primitive.RefNew or Primitive.RefSet or Primitive.ArraySet }
+        var primitive = (operation as PrimitiveCall)?.Primitive;
+        var isStore = primitive is Primitive.RefNew or Primitive.RefSet or Primitive.ArraySet
             || (operation is MakeRecord or Construct && results is [var built] && UsageOf(built) is { Homes: > 0 });
         foreach (var operand in Walk.Operands(operation))
         {
-            if (operand is Var variable && UsageOf(variable) is { } usage && origins.TryGetValue(variable, out var origin))
+            if (operand is Var variable && UsageOf(variable) is { } usage
+                && origins.TryGetValue(variable, out var origin))
             {
                 var isCaptured = origin.Owner is not null && origin.Owner != owner;
                 usage.IsCopied |= isCaptured || (isStore && !origin.IsFresh);

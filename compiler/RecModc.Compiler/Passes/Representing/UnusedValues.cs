@@ -23,8 +23,9 @@ internal sealed class UnusedValues
         for (var i = block.Statements.Count - 1; i >= 0; i--)
         {
             var statement = block.Statements[i];
-            if (statement is Let { Variables: [var variable], Value: Values or Select or Project or MakeRecord or Construct } let
-                && uses[variable] == 0 && !(keepsNames && variable.Name.Length > 0))
+            if (statement is Let { Variables: [var variable] } let && uses[variable] == 0
+                && let.Value is Values or Select or Project or MakeRecord or Construct
+                && !(keepsNames && variable.Name.Length > 0))
             {
                 uses.Add(let.Value, -1);
                 continue;
