@@ -36,9 +36,10 @@ internal sealed class HugePages
     }
 
     /// <summary>The top of the stack keeps its small pages, as most programs need no more than that.</summary>
-    public static void AdviseStack(nint deepest, nint bytes) => _ = madvise(deepest, bytes - (PageBytes / 4), UseHugePages);
+    public static void AdviseStack(nint deepest, nint bytes) =>
+        _ = madvise(deepest, bytes - (PageBytes / 4), UseHugePages);
 
-    /// <summary>To be called again and again: the heap grows, and what the collector releases loses the advice.</summary>
+    /// <summary>To be repeated: the heap grows, and what the collector releases loses the advice.</summary>
     public void AdviseHeap()
     {
         if (reservedBytes < 0)

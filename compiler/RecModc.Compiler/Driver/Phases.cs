@@ -82,7 +82,8 @@ internal sealed class Phases(CompilerOptions options)
 
     public void Optimise(IrProgram program)
     {
-        foreach (var pass in Pipeline.Passes(options.Optimise))
+        // A debugger and a stack trace need the functions and variables that the source has.
+        foreach (var pass in Pipeline.Passes(options.Optimise && !options.Debug))
         {
             Run(pass.Name, program, pass.Run);
         }
