@@ -125,6 +125,12 @@ internal sealed partial class MethodEmitter
 
         var isReal = shape.Kind == ShapeKind.Real;
         code.Emit(isReal ? OpCodes.Ldc_R8 : OpCodes.Ldnull, isReal ? 0.0 : null);
+        if (shape.Kind is ShapeKind.Array or ShapeKind.Vector or ShapeKind.Bytes)
+        {
+            // Code that is never reached may index it, and a verifier then wants the type.
+            code.Emit(OpCodes.Castclass, Layouts.TypeOf(shape));
+        }
+
         return shape;
     }
 

@@ -203,7 +203,7 @@ internal sealed class Shape : IrType
     /// <summary>Requires this root to be of a kind, and gives the new root: the uniform one if it cannot be.</summary>
     public Shape Require(ShapeKind kind, int width = 0, DataFamily? family = null)
     {
-        if (Kind == ShapeKind.Unknown)
+        if (Kind == ShapeKind.Unknown && kind != ShapeKind.Any)
         {
             (Kind, Family) = (kind, family);
             Widen(width);
