@@ -77,13 +77,15 @@ internal static class AssemblyEmitter
     private static AssemblyImage Write(AssemblyDefinition assembly, bool debug)
     {
         using MemoryStream image = new(), symbols = new();
+        assembly.MainModule.Mvid = ModuleId.Placeholder;
         assembly.Write(image, new WriterParameters
         {
-            DeterministicMvid = true,
             Timestamp = 0,
             SymbolWriterProvider = debug ? new PortablePdbWriterProvider() : null,
             SymbolStream = debug ? symbols : null,
         });
-        return new AssemblyImage(image.ToArray(), debug ? symbols.ToArray() : null, RuntimeConfig.Text);
+        var bytes = image.ToArray();
+        ModuleId.Derive(bytes);
+        return new AssemblyImage(bytes, debug ? symbols.ToArray() : null, RuntimeConfig.Text);
     }
 }

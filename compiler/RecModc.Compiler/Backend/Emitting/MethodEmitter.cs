@@ -101,6 +101,12 @@ internal sealed partial class MethodEmitter
             if (signature.Fields[i] is { } field)
             {
                 code.Emit(OpCodes.Ldsfld, field);
+                if (!field.FieldType.IsValueType)
+                {
+                    // The field must not keep the argument alive.
+                    code.Emit(OpCodes.Ldnull);
+                    code.Emit(OpCodes.Stsfld, field);
+                }
             }
             else if (shapeOf(i).Kind == Shape.Of(parameters[i]).Kind)
             {
