@@ -49,7 +49,9 @@ internal sealed class DebugInformation
         var file = span.File!;
         if (!documents.TryGetValue(file.Path, out var document))
         {
-            documents.Add(file.Path, document = new Document(Path.GetFullPath(file.Path)));
+            // A file without text is a unit's, and its path is not relative to this compile's folder.
+            document = new Document(file.Text.Length > 0 ? Path.GetFullPath(file.Path) : file.Path);
+            documents.Add(file.Path, document);
         }
 
         var (startLine, startColumn) = file.Position(span.Start);
