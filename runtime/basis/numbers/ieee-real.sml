@@ -28,7 +28,7 @@ struct
   fun dropZeros (0 :: digits) = dropZeros digits
     | dropZeros digits = digits
 
-  (* Far beyond any real, so an exponent can stop growing here instead of overflowing. *)
+  (* Far beyond any real: an exponent stops growing here instead of overflowing, and gives an infinity or a zero. *)
   val exponentLimit = 100000000000000000
 
   fun exponent getc source =
@@ -60,7 +60,8 @@ struct
           val significant = dropZeros (List.rev reversed)
           val digits = List.rev (dropZeros (List.rev significant))
         in
-          if List.null digits then special (ZERO, rest)
+          if List.null digits orelse power = ~ exponentLimit then special (ZERO, rest)
+          else if power = exponentLimit then special (INF, rest)
           else ({class = NORMAL, sign = sign, digits = digits, exp = List.length significant - decimals + power}, rest)
         end
     in

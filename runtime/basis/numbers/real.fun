@@ -152,13 +152,16 @@ struct
   fun scan getc source = Option.map (fn (decimal, rest) => (ofDecimal decimal, rest)) (IEEEReal.scan getc source)
   fun fromString s = StringCvt.scanString scan s
 
+  (* The most that .NET will format. *)
+  val maxDigits = 999999998
+
   (* A bad precision raises Size before the real is given. *)
   fun withDigits (format, digits, least) =
-    if digits < least orelse digits > String.maxSize then raise Size else fn x => format (x, digits)
+    if digits < least orelse digits > maxDigits then raise Size else fn x => format (x, digits)
 
   fun fmt (StringCvt.SCI digits) = withDigits (scientific, Option.getOpt (digits, 6), 0)
     | fmt (StringCvt.FIX digits) = withDigits (fixed, Option.getOpt (digits, 6), 0)
-    | fmt (StringCvt.GEN digits) = withDigits (general, Int.min (Option.getOpt (digits, 12), String.maxSize), 1)
+    | fmt (StringCvt.GEN digits) = withDigits (general, Int.min (Option.getOpt (digits, 12), maxDigits), 1)
     | fmt StringCvt.EXACT = fn x => if isNan x then "nan" else IEEEReal.toString (toDecimal x)
 
   fun toString x = general (x, 12)

@@ -62,6 +62,8 @@ val () = group "scanning"
    map unread ["1.", "1e", "1.e5", "1e+x", "infinit", ".", "e5"]
      = [SOME ".", SOME "e", SOME ".e5", SOME "e+x", SOME "init", NONE, NONE],
    IEEEReal.fromString "00.0120E3" = SOME {class = IEEEReal.NORMAL, sign = false, digits = [1, 2], exp = 2},
+   map (#class o valOf o IEEEReal.fromString) ["1e99999999999999999999", "1e~99999999999999999999"]
+     = [IEEEReal.INF, IEEEReal.ZERO],
    not (isSome (Real.fromDecimal {class = IEEEReal.NORMAL, sign = false, digits = [10], exp = 0})),
    List.all (fn x => same (read (Real.fmt EXACT x), x)) [Math.pi, Real.maxFinite, Real.minPos, 0.1 + 0.2]]
 
