@@ -8,6 +8,8 @@ namespace RecModc.Facade;
 /// <summary>Builds one method of the facade: its signature from ML types, and a body that converts and calls.</summary>
 internal sealed class FacadeMethod
 {
+    private const string Standard = "netstandard, Version=2.1.0.0, Culture=neutral, PublicKeyToken=cc7b13ffcd2ddd51";
+
     private readonly Imports imports;
     private readonly TypeMapper mapper;
     private readonly Dictionary<TypeName, GenericParameter> variables = [];
@@ -140,6 +142,13 @@ internal sealed class FacadeMethod
         if (mapped.TupleNames.Any(name => name is not null))
         {
             target.CustomAttributes.Add(TupleNames(mapped.TupleNames));
+        }
+
+        if (mapped.IsNullOption && !isToMl)
+        {
+            var maybeNull =
+                imports.Type(imports.Assembly(Standard), "System.Diagnostics.CodeAnalysis.MaybeNullAttribute");
+            target.CustomAttributes.Add(new CustomAttribute(imports.Constructor(maybeNull)));
         }
 
         return mapped.Reference;

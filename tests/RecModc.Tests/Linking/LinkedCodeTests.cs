@@ -84,6 +84,18 @@ public sealed class LinkedCodeTests : IDisposable
     }
 
     [Fact]
+    public void AFunctionThatIsReadEarlyIsStillCopiedForEachType()
+    {
+        var ir = Linked("""
+            structure S = rec (X : sig val same : 'a -> 'a end) struct val early = X.same fun same x = x end
+            val pair = (S.early 1, S.early "a")
+            """);
+
+        Assert.Equal(2, Copies(ir, "same"));
+        Assert.DoesNotMatch("Slot|Ref", ir);
+    }
+
+    [Fact]
     public void AProgramTakesOnlyWhatItReachesOfTheBasis()
     {
         var ir = Linked("fun next (n : Int32.int) = n + 1");

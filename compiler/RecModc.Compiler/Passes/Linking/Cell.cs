@@ -70,5 +70,8 @@ internal sealed class CellUse(Cell cell, CellUseKind kind)
     /// <summary>The code that runs at <see cref="ReachedAt"/>.</summary>
     public Span ReachedBy { get; set; }
 
+    /// <summary>The type at which what it reads is used, if the slot may be polymorphic.</summary>
+    public TypeKey? Type { get; set; }
+
     public int RunsAt => IsInFunction || Kind == CellUseKind.Escape ? ReachedAt : StandsAt;
 }

@@ -34,8 +34,9 @@ internal sealed class CellRewriter(Dictionary<Atom, Cell> cells)
     /// <summary>Replaces a read with a function that checks some cells, then calls the provider.</summary>
     public void Forward(CellUse use, List<Cell> toCheck, Atom provider)
     {
-        var (forwarder, argument) = (new Var(use.Cell.Path), new Var(""));
-        var body = new Block(Checks(toCheck), new Call(provider, argument));
+        var (forwarder, argument, target) = (new Var(use.Cell.Path), new Var(""), new Var(""));
+        var pick = new Let(target, use.Type is { } type ? new Instantiate(provider, type) : new Values(provider));
+        var body = new Block([.. Checks(toCheck), pick], new Call(target, argument));
         Replace(use, [new Functions([new Function(forwarder, [argument], body, use.Span)])], new Values(forwarder));
     }
 

@@ -82,6 +82,10 @@ internal sealed class Timeline : IrWalker
                 Record(cell, kind, read.Span);
                 Mention(cell.Slot);
                 break;
+            case Instantiate instantiate when Uses is [.., { Holder: Let { Variables: [var result] } } last]
+                && result == instantiate.Value:
+                last.Type = instantiate.Type;
+                return base.Visit(operation);
             case Switch:
                 Conditionally(() => base.Visit(operation));
                 break;
