@@ -6,7 +6,7 @@ fun mix (x, sum) = (sum * 31 + x) mod 1000003
 fun piDigits count =
   let
     fun next (0, _, sum) = sum
-      | next (left, (q, r, t, k, n, l) : IntInf.int * IntInf.int * IntInf.int * IntInf.int * IntInf.int * IntInf.int, sum) =
+      | next (left, (q : IntInf.int, r, t, k, n, l), sum) =
           if 4 * q + r - t < n * t then
             next (left - 1, (10 * q, 10 * (r - n * t), t, k, 10 * (3 * q + r) div t - 10 * n, l),
                   mix (IntInf.toInt n, sum))

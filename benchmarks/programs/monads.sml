@@ -65,7 +65,8 @@ in
     | eval Tick = fresh
     | eval (Sum (a, b)) = eval a >>= (fn x => eval b >>= (fn y => return ((x + y) mod 10007)))
     | eval (Quotient (a, b)) =
-        eval a >>= (fn x => eval b >>= (fn y => if y < 0 then lift (Result.Failed "negative") else return (x div (y + 1))))
+        eval a >>= (fn x => eval b >>= (fn y =>
+          if y < 0 then lift (Result.Failed "negative") else return (x div (y + 1))))
 
   fun repeatedly (times, m) = for (1, times) (fn _ => m >>= (fn _ => return ()))
 end
@@ -83,7 +84,8 @@ fun bush 0 = Leaf 0
   | bush depth = Fork (List.tabulate (3, fn _ => bush (depth - 1)))
 
 fun formula 0 = Tick
-  | formula depth = (if depth mod 4 = 1 then Quotient else Sum) (formula (depth - 1), Sum (Number depth, formula (depth - 1)))
+  | formula depth =
+      (if depth mod 4 = 1 then Quotient else Sum) (formula (depth - 1), Sum (Number depth, formula (depth - 1)))
 
 fun report (name, m) =
   print (name ^ " " ^ (case m 0 of Result.Ok (_, n) => Int.toString n | Result.Failed why => why) ^ "\n")

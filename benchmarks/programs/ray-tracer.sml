@@ -60,7 +60,8 @@ fun shade (_, _, 0) = 0.0
             val lit = facing > 0.0 andalso not (isSome (intersect {origin = point, direction = light} (scene, NONE)))
             val mirrored = Vec.sub (direction, Vec.scale (2.0 * Vec.dot (direction, normal)) normal)
           in
-            (if lit then 0.7 * facing else 0.0) + 0.3 * shade (scene, {origin = point, direction = mirrored}, bounces - 1)
+            (if lit then 0.7 * facing else 0.0)
+            + 0.3 * shade (scene, {origin = point, direction = mirrored}, bounces - 1)
           end
 
 fun build (1, centre, radius) = Ball {centre = centre, radius = radius}
@@ -70,7 +71,8 @@ fun build (1, centre, radius) = Ball {centre = centre, radius = radius}
         fun child (x, z) = build (level - 1, Vec.add (centre, Vec.make (x * step, step, z * step)), radius / 2.0)
       in
         Group ({centre = centre, radius = 3.0 * radius},
-               Ball {centre = centre, radius = radius} :: map child [(1.0, 1.0), (1.0, ~1.0), (~1.0, 1.0), (~1.0, ~1.0)])
+               Ball {centre = centre, radius = radius}
+               :: map child [(1.0, 1.0), (1.0, ~1.0), (~1.0, 1.0), (~1.0, ~1.0)])
       end
 
 fun main () =
@@ -82,6 +84,7 @@ fun main () =
       shade (scene, {origin = Vec.make (0.0, 0.0, 0.0),
                      direction = Vec.unit (Vec.make (real x - half, real y - half, real size))}, 3)
     fun sum f = foldl op+ 0.0 (List.tabulate (size, f))
+    val total = sum (fn y => sum (fn x => pixel (x, y)))
   in
-    print ("brightness " ^ Real.fmt (StringCvt.FIX (SOME 4)) (sum (fn y => sum (fn x => pixel (x, y))) / real (size * size)) ^ "\n")
+    print ("brightness " ^ Real.fmt (StringCvt.FIX (SOME 4)) (total / real (size * size)) ^ "\n")
   end

@@ -12,7 +12,8 @@ fun record i =
 fun parse line =
   case String.fields (fn c => c = #",") line of
     [id, who, amount, flag] =>
-      {id = valOf (Int.fromString id), who = who, amount = valOf (Int.fromString amount), flag = valOf (Bool.fromString flag)}
+      {id = valOf (Int.fromString id), who = who, amount = valOf (Int.fromString amount),
+       flag = valOf (Bool.fromString flag)}
   | _ => raise Fail line
 
 val escape = String.translate (fn #"<" => "&lt;" | #">" => "&gt;" | c => str c)

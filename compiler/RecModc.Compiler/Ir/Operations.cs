@@ -29,7 +29,9 @@ internal sealed class ForeignCall(ForeignMethod method, params Atom[] arguments)
     public Atom[] Arguments { get; set; } = arguments;
 }
 
-/// <summary>A call, direct if the callee is a <see cref="Function"/>'s variable. In tail position it uses no stack.</summary>
+/// <summary>
+/// A call, direct if the callee is a <see cref="Function"/>'s variable. In tail position it uses no stack.
+/// </summary>
 internal sealed class Call(Atom callee, params Atom[] arguments) : Operation
 {
     public Atom Callee { get; set; } = callee;
@@ -81,7 +83,9 @@ internal sealed class Arm(long key, Block body)
     public Block Body { get; set; } = body;
 }
 
-/// <summary>Branches on a constructor's tag or, with no family, on an int. Without a default, some arm matches.</summary>
+/// <summary>
+/// Branches on a constructor's tag or, with no family, on an int. Without a default, some arm matches.
+/// </summary>
 internal sealed class Switch(Atom subject, DataFamily? family, List<Arm> arms, Block? otherwise) : Operation
 {
     public Atom Subject { get; set; } = subject;
@@ -147,7 +151,9 @@ internal sealed class Handle(Block body, Var exception, Block handler) : Operati
     public Block Handler { get; set; } = handler;
 }
 
-/// <summary>The value itself, used at this source type. If a <see cref="Generic"/> binds it, this picks the copy.</summary>
+/// <summary>
+/// The value itself, used at this source type. If a <see cref="Generic"/> binds it, this picks the copy.
+/// </summary>
 internal sealed class Instantiate(Atom value, TypeKey type) : Operation
 {
     public Atom Value { get; set; } = value;

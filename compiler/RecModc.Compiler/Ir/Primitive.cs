@@ -1,6 +1,8 @@
 namespace RecModc.Ir;
 
-/// <summary>The operations that the IR knows. Units store them by name, and the Basis names them in <c>_prim</c>.</summary>
+/// <summary>
+/// The operations that the IR knows. Units store them by name, and the Basis names them in <c>_prim</c>.
+/// </summary>
 internal enum Primitive
 {
     /// <summary>Its operand, for the Basis to give one representation two source types.</summary>
@@ -101,15 +103,21 @@ internal enum Primitive
     /// <summary>(value): a slot that is defined already.</summary>
     SlotOf,
 
-    /// <summary>(slot, value): defines a slot. If the value is a forwarder, this links the slot to its target.</summary>
+    /// <summary>
+    /// (slot, value): defines a slot. If the value is a forwarder, this links the slot to its target.
+    /// </summary>
     SlotSet,
 
     /// <summary>(slot, source): the slot is defined whenever the source is, with the same value.</summary>
     SlotLink,
 
-    /// <summary>(slot): the value. Raises Rec.Undefined with the slot's path if there is none, as in a ring of links.</summary>
+    /// <summary>
+    /// (slot): the value. Raises Rec.Undefined with the slot's path if there is none, as in a ring of links.
+    /// </summary>
     SlotRead,
 
-    /// <summary>(slot): the function or, while there is none, a forwarder that reads the slot when it is called.</summary>
+    /// <summary>
+    /// (slot): the function or, while there is none, a forwarder that reads the slot when it is called.
+    /// </summary>
     SlotReadFunction,
 }

@@ -15,12 +15,13 @@ internal static class Pipeline
     // Most passes only state a change, as a wrapper or a copy, and leave the simplifier that follows to carry it out.
     private static Pass[] Optimising(Optimiser optimiser)
     {
+        var policy = optimiser.Policy;
         var shrink = optimiser.Shrink();
         var simplify = optimiser.Simplify();
         var uncurry = optimiser.Rewrite("uncurry", Uncurry.Run);
-        var raiseArity = optimiser.Rewrite("raise-arity", new RaiseArity(optimiser.Policy).Run);
-        var raiseArityAgain = optimiser.Rewrite("raise-arity", new RaiseArity(optimiser.Policy).Run);
-        var baseCases = optimiser.Rewrite("inline-base-cases", program => InlineBaseCases.Run(program, optimiser.Policy));
+        var raiseArity = optimiser.Rewrite("raise-arity", new RaiseArity(policy).Run);
+        var raiseArityAgain = optimiser.Rewrite("raise-arity", new RaiseArity(policy).Run);
+        var baseCases = optimiser.Rewrite("inline-base-cases", program => InlineBaseCases.Run(program, policy));
         var flattenParameters = optimiser.Rewrite("flatten-parameters", FlattenParameters.Run);
         var flattenResults = optimiser.Rewrite("flatten-results", FlattenResults.Run);
         var contify = optimiser.Rewrite("contify", Contify.Run);

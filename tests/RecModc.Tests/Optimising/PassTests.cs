@@ -10,10 +10,10 @@ namespace RecModc.Tests.Optimising;
 /// </summary>
 public sealed partial class PassTests
 {
-    private const string Folder = "tests/cases/optimiser";
-
     public static TheoryData<string> Files =>
-        [.. Directory.GetFiles(Repository.PathOf(Folder), "*.sml").Select(Repository.NameOf).Order(StringComparer.Ordinal)];
+        [.. Sources.Select(Repository.NameOf).Order(StringComparer.Ordinal)];
+
+    private static string[] Sources => Directory.GetFiles(Repository.PathOf("tests/cases/optimiser"), "*.sml");
 
     [Theory]
     [MemberData(nameof(Files))]
@@ -45,7 +45,7 @@ public sealed partial class PassTests
     [Fact]
     public void EveryPassHasAFile()
     {
-        var covered = Directory.GetFiles(Repository.PathOf(Folder), "*.sml")
+        var covered = Sources
             .SelectMany(file => PassDirective().Matches(File.ReadAllText(file)))
             .Select(pass => pass.Groups[1].Value);
 

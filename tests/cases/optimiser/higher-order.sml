@@ -42,7 +42,9 @@ val () = show (noisy (hide 0) 1 + noisy (hide 1) (print "argument\n"; 2))
 val () = let val f = noisy (hide 1) in show (f 1 + f 2) end
 
 exception Stop
-fun wary n = (if n < 0 then raise Stop else fn s => if s = 0 then raise Stop else wary (n - 1) (s - 1)) handle Stop => fn _ => 0
+fun wary n =
+  (if n < 0 then raise Stop else fn s => if s = 0 then raise Stop else wary (n - 1) (s - 1))
+  handle Stop => fn _ => 0
 val () = app (fn (n, s) => show (wary n s handle Stop => ~1)) (hide [(1, 5), (5, 1)])
 
 (* Inlining ends on a function that is applied to itself. *)

@@ -7,7 +7,8 @@ fun show n = print (Int.toString n ^ "\n")
 (* words lacks: call|\n +fun *)
 fun words text =
   let
-    fun between (i, n) = if i = size text then n else if String.sub (text, i) = #" " then between (i + 1, n) else inside (i, n + 1)
+    fun between (i, n) =
+      if i = size text then n else if String.sub (text, i) = #" " then between (i + 1, n) else inside (i, n + 1)
     and inside (i, n) = if i < size text andalso String.sub (text, i) <> #" " then inside (i + 1, n) else between (i, n)
   in
     between (0, 0)

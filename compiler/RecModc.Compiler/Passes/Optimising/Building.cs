@@ -11,6 +11,37 @@ internal static class Building
 
     public static Var[] Fresh(string name, int count) => Array.ConvertAll(new int[count], _ => new Var(name));
 
+    /// <summary>The items at the positions that are marked.</summary>
+    public static T[] Marked<T>(this T[] items, bool[] marks)
+    {
+        List<T> marked = [];
+        for (var i = 0; i < items.Length; i++)
+        {
+            if (marks[i])
+            {
+                marked.Add(items[i]);
+            }
+        }
+
+        return [.. marked];
+    }
+
+    /// <summary>
+    /// Takes the marked parameters from a function, for a join or a function inside it, and gives it fresh ones in
+    /// their place. It keeps the others, which the inner code can then use as they are.
+    /// </summary>
+    public static Var[] HandDown(this Function function, bool[] marks)
+    {
+        var taken = function.Parameters.Marked(marks);
+        function.Parameters = [.. function.Parameters];
+        for (var i = 0; i < marks.Length; i++)
+        {
+            function.Parameters[i] = marks[i] ? Fresh(function.Parameters[i]) : function.Parameters[i];
+        }
+
+        return taken;
+    }
+
     /// <summary>Binds the block's result at its end, for the caller to give the block another.</summary>
     public static Atom NameResult(this Block block)
     {

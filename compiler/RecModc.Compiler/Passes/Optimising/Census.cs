@@ -121,7 +121,8 @@ internal sealed class Census : IrWalker
                 block.Statements.AddRange(empty.Body.Statements);
                 block.Result = empty.Body.Result;
             }
-            else if (block is { Result: Values values, Statements: [.., Let last] } && Same(values.Atoms, last.Variables))
+            else if (block is { Result: Values values, Statements: [.., Let last] }
+                && Same(values.Atoms, last.Variables))
             {
                 block.Statements.RemoveAt(block.Statements.Count - 1);
                 block.Result = last.Value;

@@ -172,11 +172,10 @@ internal sealed class Contify : IrWalker
             varies[i] = host.SelfCalls.Exists(exit => ((Call)exit.Result).Arguments[i] != parameters[i]);
         }
 
-        T[] Varying<T>(T[] all) => [.. all.Where((_, i) => varies[i])];
-        var loop = new Join(Varying(parameters)) { Body = function.Body };
-        host.SelfCalls.ForEach(exit => exit.Result = new Jump(loop, Varying(((Call)exit.Result).Arguments)));
-        function.Parameters = [.. parameters.Select((parameter, i) => varies[i] ? Building.Fresh(parameter) : parameter)];
-        function.Body = new Block(new Joins([loop, .. host.Joins], new Block(new Jump(loop, [.. Varying(function.Parameters)]))));
+        var loop = new Join(function.HandDown(varies)) { Body = function.Body };
+        host.SelfCalls.ForEach(exit => exit.Result = new Jump(loop, ((Call)exit.Result).Arguments.Marked(varies)));
+        var entry = new Jump(loop, [.. function.Parameters.Marked(varies)]);
+        function.Body = new Block(new Joins([loop, .. host.Joins], new Block(entry)));
     }
 
     private sealed class Node(Target target)
@@ -200,7 +199,9 @@ internal sealed class Contify : IrWalker
 
         public bool StaysInPlace { get; set; }
 
-        /// <summary>Of a host: the guests bound outside it, and the tail calls to it from its own code and theirs.</summary>
+        /// <summary>
+        /// Of a host: the guests bound outside it, and the tail calls to it from its own code and theirs.
+        /// </summary>
         public List<Join> Joins { get; } = [];
 
         public List<Block> SelfCalls { get; } = [];

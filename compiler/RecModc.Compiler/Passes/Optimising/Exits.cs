@@ -5,7 +5,9 @@ namespace RecModc.Passes.Optimising;
 /// <summary>Finds the blocks whose last operation ends an enclosing block.</summary>
 internal static class Exits
 {
-    /// <summary>The blocks in tail position that end without branching; a <see cref="Handle"/> is one as well.</summary>
+    /// <summary>
+    /// The blocks in tail position that end without branching; a <see cref="Handle"/> is one as well.
+    /// </summary>
     public static List<Block> Of(Block block)
     {
         List<Block> exits = [];

@@ -94,12 +94,25 @@ internal sealed class FlattenParameters : IrWalker
         return atom;
     }
 
-    private static void Spread(List<Candidate> start, Func<Candidate, List<Candidate>> next, Func<Candidate, Candidate, bool> update)
+    /// <summary>
+    /// Carries a property along the edges, from the candidates that have it to those that can take it.
+    /// </summary>
+    private void Spread(Predicate<Candidate> has, bool isForward, Action<Candidate, Candidate> offer)
     {
-        var pending = new Stack<Candidate>(start);
+        var pending = new Stack<Candidate>(order.FindAll(has));
         while (pending.TryPop(out var from))
         {
-            next(from).FindAll(to => update(from, to)).ForEach(pending.Push);
+            foreach (var to in isForward ? from.PassedTo : from.PassedFrom)
+            {
+                if (!has(to))
+                {
+                    offer(from, to);
+                    if (has(to))
+                    {
+                        pending.Push(to);
+                    }
+                }
+            }
         }
     }
 
@@ -125,13 +138,12 @@ internal sealed class FlattenParameters : IrWalker
 
     private void Choose()
     {
-        Spread(order.FindAll(c => c.Width > 0), c => c.PassedFrom, (from, to) => to.Width == 0 && (to.Width = from.Width) > 0);
-        Spread(order.FindAll(c => c.IsEverBuilt), c => c.PassedTo, (_, to) => !to.IsEverBuilt && (to.IsEverBuilt = true));
+        Spread(candidate => candidate.Width > 0, isForward: false, (from, to) => to.Width = from.Width);
+        Spread(candidate => candidate.IsEverBuilt, isForward: true, (_, to) => to.IsEverBuilt = true);
         targets.All.ForEach(Admit);
 
         // What is passed to a parameter that stays whole is needed whole.
-        Spread(order.FindAll(c => !c.IsFlat), c => c.PassedFrom, (_, to) => to is { IsFlat: true, IsAlwaysFresh: false }
-            && !(to.IsFlat = false));
+        Spread(candidate => !candidate.IsFlat, isForward: false, (_, to) => to.IsFlat = to.IsAlwaysFresh);
     }
 
     private void Admit(Target target)
@@ -170,23 +182,34 @@ internal sealed class FlattenParameters : IrWalker
             }
         }
 
-        Atom[] Open(Atom[] arguments, Block block) =>
-            [.. arguments.SelectMany((argument, i) => widths[i] == 0 ? [argument] : (Atom[])block.SelectAll(argument, widths[i]))];
         if (target.Function is { } function)
         {
             var worker = function.SplitOffWorker(target.Group!, [.. parameters]);
-            function.Body.Result = new Call(worker.Variable, Open([.. function.Parameters], function.Body));
+            function.Body.Result = new Call(worker.Variable, Open([.. function.Parameters], widths, function.Body));
         }
         else
         {
             target.Parameters = [.. parameters];
-            target.Sites.ForEach(site => site.Arguments = Open(site.Arguments, site.Ends!));
+            target.Sites.ForEach(site => site.Arguments = Open(site.Arguments, widths, site.Ends!));
         }
+    }
+
+    private static Atom[] Open(Atom[] arguments, int[] widths, Block block)
+    {
+        List<Atom> opened = [];
+        for (var i = 0; i < arguments.Length; i++)
+        {
+            opened.AddRange(widths[i] == 0 ? [arguments[i]] : (Atom[])block.SelectAll(arguments[i], widths[i]));
+        }
+
+        return [.. opened];
     }
 
     private sealed class Candidate
     {
-        /// <summary>How many fields it has, if it is a record that is selected from, here or where it is passed.</summary>
+        /// <summary>
+        /// How many fields it has, if it is a record that is selected from, here or where it is passed.
+        /// </summary>
         public int Width { get; set; }
 
         public Target? JoinOwner { get; set; }

@@ -50,9 +50,12 @@ internal sealed class InlineBaseCases(Join general)
     {
         var lastCalls = Exits.Of(function.Body)
             .FindAll(exit => exit.Result is Construct)
-            .ConvertAll(exit => (exit.Statements.FindLast(statement => statement is Let { Value: Call }) as Let)?.Value);
+            .ConvertAll(exit => (exit.Statements.FindLast(last => last is Let { Value: Call }) as Let)?.Value);
         return sites.FindAll(site => !lastCalls.Contains(site.Operation));
     }
+
+    private static bool IsTrivial(Operation operation) =>
+        operation is Values or PrimitiveCall or Select or Project or Construct { Fields.Length: 0 };
 
     private static Jump? LoopOf(Function function) =>
         function.Body is { Statements.Count: 0, Result: Joins { Body: { Statements.Count: 0, Result: Jump entry } } }
@@ -88,16 +91,16 @@ internal sealed class InlineBaseCases(Join general)
         var before = size;
         foreach (var statement in block.Statements)
         {
-            var isCheap = statement is Let { Value: Select or Project or PrimitiveCall or Construct { Fields.Length: 0 } } let
-                && let.Value.GetEffects() == Effects.None;
+            var isCheap = statement is Let let && IsTrivial(let.Value) && let.Value.GetEffects() == Effects.None;
             size += isCheap ? 1 : LargestGuard;
         }
 
         var peeled = ++size > LargestGuard ? null : block.Result switch
         {
-            Values or PrimitiveCall or Select or Project or Construct { Fields.Length: 0 } => block,
+            var exit when IsTrivial(exit) => block,
             Switch { Arms.Count: <= 2 } branch when Peel(branch) is { } tests => new Block(block.Statements, tests),
-            Joins { Body: var body } when Peel(body) is { } inner => new Block([.. block.Statements, .. inner.Statements], inner.Result),
+            Joins { Body: var body } when Peel(body) is { } inner =>
+                new Block([.. block.Statements, .. inner.Statements], inner.Result),
             _ => null,
         };
         size = peeled is null ? before : size;

@@ -41,7 +41,9 @@ internal sealed class KnownFunction(Function function)
 
     public Simplifying.Summary? Summary { get; set; }
 
-    /// <summary>An operation's share of a size, without its blocks: roughly one for each machine instruction or two.</summary>
+    /// <summary>
+    /// An operation's share of a size, without its blocks: roughly one for each machine instruction or two.
+    /// </summary>
     public static int SizeOf(Operation operation) => operation switch
     {
         Values or Joins or Construct { Fields.Length: 0 } => 0,

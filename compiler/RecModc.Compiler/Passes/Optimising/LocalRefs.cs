@@ -1,4 +1,5 @@
 using RecModc.Ir;
+using static RecModc.Ir.Primitive;
 
 namespace RecModc.Passes.Optimising;
 
@@ -81,9 +82,9 @@ internal sealed class LocalRefs : IrWalker
     {
         switch (operation)
         {
-            case PrimitiveCall { Primitive: Primitive.RefGet } get when contents.TryGetValue(get.Arguments[0], out var now):
+            case PrimitiveCall { Primitive: RefGet } get when contents.TryGetValue(get.Arguments[0], out var now):
                 return new Values(now);
-            case PrimitiveCall { Primitive: Primitive.RefSet } set when contents.ContainsKey(set.Arguments[0]):
+            case PrimitiveCall { Primitive: RefSet } set when contents.ContainsKey(set.Arguments[0]):
                 contents[set.Arguments[0]] = set.Arguments[1];
                 return new Values(IntConstant.Unit);
             case Jump jump:
@@ -147,7 +148,7 @@ internal sealed class LocalRefs : IrWalker
             {
                 region = statement;
             }
-            else if (statement is Let { Variables: [var cell], Value: PrimitiveCall { Primitive: Primitive.RefNew } }
+            else if (statement is Let { Variables: [var cell], Value: PrimitiveCall { Primitive: RefNew } }
                 && region is not null)
             {
                 Refs[cell] = new LocalRef(function, region);
@@ -161,10 +162,10 @@ internal sealed class LocalRefs : IrWalker
         {
             switch (operation)
             {
-                case PrimitiveCall { Primitive: Primitive.RefGet } get when Refs.TryGetValue(get.Arguments[0], out var read):
+                case PrimitiveCall { Primitive: RefGet } get when Refs.TryGetValue(get.Arguments[0], out var read):
                     read.Accesses += read.Function == function ? 1 : 0;
                     break;
-                case PrimitiveCall { Primitive: Primitive.RefSet } set when Refs.TryGetValue(set.Arguments[0], out var written):
+                case PrimitiveCall { Primitive: RefSet } set when Refs.TryGetValue(set.Arguments[0], out var written):
                     written.Accesses += written.Region == region ? 1 : 0;
                     written.LastAssignment = ++time;
                     break;

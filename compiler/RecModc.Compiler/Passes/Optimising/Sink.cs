@@ -60,7 +60,8 @@ internal sealed class Sink : IrWalker
 
     protected override Atom Use(Atom atom)
     {
-        if (usedIn is not null && atom is Var variable && Usage.Of(variable) is { Definition: not null } or { Function.IsGlobal: false })
+        if (usedIn is not null && atom is Var variable
+            && Usage.Of(variable) is { IsGlobal: false } and ({ Definition: not null } or { Function: not null }))
         {
             var holder = holders.GetValueOrDefault(atom, usedIn);
             while (holder.Parent is not null && (usedIn.Number < holder.Number || usedIn.Number > holder.LastInside))
@@ -126,7 +127,8 @@ internal sealed class Sink : IrWalker
             Functions { Members: [var only] } => only.Variable,
             _ => null,
         };
-        if (variable is null || !holders.TryGetValue(variable, out var destination) || destination.Depth - home.Depth > FarthestMove)
+        if (variable is null || !holders.TryGetValue(variable, out var destination)
+            || destination.Depth - home.Depth > FarthestMove)
         {
             return home;
         }
@@ -152,7 +154,9 @@ internal sealed class Sink : IrWalker
 
         public int Depth { get; } = parent is null ? 0 : parent.Depth + 1;
 
-        /// <summary>Blocks are numbered as they are entered, so those inside this one have the numbers that follow.</summary>
+        /// <summary>
+        /// Blocks are numbered as they are entered, so those inside this one have the numbers that follow.
+        /// </summary>
         public int Number { get; } = number;
 
         public int LastInside { get; set; } = int.MaxValue;

@@ -19,16 +19,16 @@ internal static class StaticArguments
         foreach (var target in functions)
         {
             var recursive = target.Sites.FindAll(site => site.IsRecursive);
-            var isStatic = new bool[target.Parameters.Length];
-            for (var i = 0; i < isStatic.Length && recursive.Count > 0; i++)
+            var stays = new bool[target.Parameters.Length];
+            for (var i = 0; i < stays.Length; i++)
             {
                 var parameter = target.Parameters[i];
-                isStatic[i] = called.Contains(parameter) && recursive.TrueForAll(site => site.Arguments[i] == parameter);
+                stays[i] = !called.Contains(parameter) || recursive.Exists(site => site.Arguments[i] != parameter);
             }
 
-            if (Array.IndexOf(isStatic, true) >= 0 && !target.Escapes)
+            if (recursive.Count > 0 && Array.IndexOf(stays, false) >= 0 && !target.Escapes)
             {
-                Transform(target.Function!, recursive, isStatic);
+                Transform(target.Function!, recursive, stays);
                 changed = true;
             }
         }
@@ -66,18 +66,16 @@ internal static class StaticArguments
         return called;
     }
 
-    private static void Transform(Function function, List<Site> recursive, bool[] isStatic)
+    private static void Transform(Function function, List<Site> recursive, bool[] stays)
     {
-        T[] Changing<T>(T[] all) => [.. all.Where((_, i) => !isStatic[i])];
-        var inner = new Function(
-            Building.Fresh(function.Variable), Changing(function.Parameters), function.Body, function.Span);
+        var name = Building.Fresh(function.Variable);
+        var inner = new Function(name, function.HandDown(stays), function.Body, function.Span);
         foreach (var site in recursive)
         {
-            ((Call)site.Operation).Callee = inner.Variable;
-            site.Arguments = Changing(site.Arguments);
+            ((Call)site.Operation).Callee = name;
+            site.Arguments = site.Arguments.Marked(stays);
         }
 
-        function.Parameters = [.. function.Parameters.Select((p, i) => isStatic[i] ? p : Building.Fresh(p))];
-        function.Body = new Block([new Functions([inner])], new Call(inner.Variable, [.. Changing(function.Parameters)]));
+        function.Body = new Block([new Functions([inner])], new Call(name, [.. function.Parameters.Marked(stays)]));
     }
 }

@@ -2,20 +2,17 @@ using RecModc.Ir;
 
 namespace RecModc.Passes.Optimising;
 
-/// <summary>A direct call or a jump, and the block that it ends, if it ends one.</summary>
-internal sealed record Site(Operation Operation, Block? Ends, Target? Caller)
+/// <summary>A direct call or a jump.</summary>
+/// <param name="Ends">The block that it ends, if it ends one.</param>
+/// <param name="Results">The variables that take its results, if it is a statement.</param>
+/// <param name="IsRecursive">Whether it lies within its own target's body.</param>
+internal sealed record Site(Operation Operation, Block? Ends, Var[]? Results, bool IsRecursive)
 {
     public Atom[] Arguments
     {
         get => Operation is Call call ? call.Arguments : ((Jump)Operation).Arguments;
         set => _ = Operation is Call call ? call.Arguments = value : ((Jump)Operation).Arguments = value;
     }
-
-    /// <summary>Whether it lies within its own target's body.</summary>
-    public bool IsRecursive { get; init; }
-
-    /// <summary>The variables that take its results, if it is a statement.</summary>
-    public Var[]? Results { get; init; }
 }
 
 /// <summary>A function or a join, with the sites that pass it arguments.</summary>
@@ -112,7 +109,7 @@ internal sealed class Targets : IrWalker
     {
         if (Of(operation) is { } target)
         {
-            target.Sites.Add(new Site(operation, ends, current) { IsRecursive = target.IsBeingVisited, Results = results });
+            target.Sites.Add(new Site(operation, ends, results, target.IsBeingVisited));
         }
         else if (operation is Switch or Joins or Handle)
         {

@@ -32,12 +32,14 @@ internal sealed class Uncurry : IrWalker
     }
 
     private static bool IsWorthSplitting(Function function) =>
-        Usage.Of(function.Variable).Calls > 0 && function.Parameters.Length < MostParameters && Inner(function) is not null;
+        Usage.Of(function.Variable).Calls > 0
+        && function.Parameters.Length < MostParameters
+        && Inner(function) is not null;
 
     // The function that this one returns, if it does no more than take its arguments apart first.
     private static Function? Inner(Function function) =>
         function.Body is { Result: Values { Atoms: [Var result] }, Statements: var statements }
-        && statements.FindAll(statement => statement is not Let { Value: Select }) is [Functions { Members: [var inner] }]
+        && statements.FindAll(other => other is not Let { Value: Select }) is [Functions { Members: [var inner] }]
         && inner.Variable == result
         && Usage.Of(result).Uses == 1
             ? inner

@@ -85,8 +85,8 @@ internal sealed class UselessParameters : IrWalker
         var changed = new Stack<Parameter>();
         void Offer(Parameter to, Atom value)
         {
-            var isInScope = value is not Var variable || Usage.Of(variable).IsGlobal || IsLocalInScope(value, to.Target);
-            var merged = isInScope && (to.Value is null || Simplifying.Facts.Same(to.Value, value)) ? to.Value ?? value : to.Variable;
+            var agrees = to.Value is null || Simplifying.Facts.Same(to.Value, value);
+            var merged = agrees && IsInScope(value, to.Target) ? to.Value ?? value : to.Variable;
             if (merged != to.Value)
             {
                 to.Value = merged;
@@ -116,9 +116,10 @@ internal sealed class UselessParameters : IrWalker
     }
 
     // A function would have to capture a local, which is worth it only to know what it calls.
-    private bool IsLocalInScope(Atom value, Target target) =>
-        (target.Join is not null || (Usage.FunctionOf(value) is not null && !Usage.FunctionOf(target.Function!.Variable)!.IsGlobal))
-        && times[value] < times[(object?)target.Join ?? target.Function!.Variable];
+    private bool IsInScope(Atom value, Target target) =>
+        value is not Var variable || Usage.Of(variable).IsGlobal || (target.Function is { Variable: var name }
+            ? Usage.FunctionOf(value) is not null && !Usage.Of(name).IsGlobal && times[value] < times[name]
+            : times[value] < times[target.Join!]);
 
     private void FindNeeded()
     {
@@ -146,11 +147,12 @@ internal sealed class UselessParameters : IrWalker
     private void Rewrite(Target target)
     {
         var all = Array.ConvertAll(target.Parameters, parameter => parameters[parameter]);
-        T[] Kept<T>(T[] items) => [.. items.Where((_, i) => all[i].IsKept)];
-        target.Body.Statements.InsertRange(
-            0, all.Where(p => !p.IsKept).Select(p => new Let(p.Variable, new Values(p.Replacement))));
-        target.Parameters = Kept(target.Parameters);
-        target.Sites.ForEach(site => site.Arguments = Kept(site.Arguments));
+        var kept = Array.ConvertAll(all, parameter => parameter.IsKept);
+        var removed = Array.FindAll(all, parameter => !parameter.IsKept);
+        var values = new Values(Array.ConvertAll(removed, parameter => parameter.Replacement));
+        target.Body.Statements.Insert(0, new Let(Array.ConvertAll(removed, parameter => parameter.Variable), values));
+        target.Parameters = target.Parameters.Marked(kept);
+        target.Sites.ForEach(site => site.Arguments = site.Arguments.Marked(kept));
     }
 
     private sealed class Parameter(Target target, int index)

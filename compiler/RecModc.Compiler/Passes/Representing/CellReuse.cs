@@ -44,7 +44,9 @@ internal sealed class CellReuse
         }
     }
 
-    /// <summary>Rewrites the cells. One that has become a cell with a hole is relinked when the hole is filled.</summary>
+    /// <summary>
+    /// Rewrites the cells. One that has become a cell with a hole is relinked when the hole is filled.
+    /// </summary>
     public void Apply(Block program) => Walk.AllBlocks(program, block =>
     {
         var statements = new List<Statement>(block.Statements.Count);
@@ -109,7 +111,9 @@ internal sealed class CellReuse
         }
     }
 
-    /// <summary>Uses a list whole: hands it to a receiver if there is one that can have it, and else shares it.</summary>
+    /// <summary>
+    /// Uses a list whole: hands it to a receiver if there is one that can have it, and else shares it.
+    /// </summary>
     private void Hand(Atom atom, object? receiver, Holdings holdings)
     {
         if (!ListUses.IsList(atom))
@@ -134,7 +138,8 @@ internal sealed class CellReuse
     {
         for (var i = 0; i < atoms.Length; i++)
         {
-            Hand(atoms[i], receivers is not null && i < receivers.Length && ListUses.IsList(receivers[i]) ? receivers[i] : null, holdings);
+            var receiver = i < receivers?.Length && ListUses.IsList(receivers[i]) ? receivers[i] : null;
+            Hand(atoms[i], receiver, holdings);
         }
     }
 

@@ -56,7 +56,8 @@ internal sealed class ListUses
     public bool IsLocal(Var variable) => lists.TryGetValue(variable, out var entry) && !entry.IsCaptured;
 
     /// <summary>Whether its one use is in the block that binds it, and so is not repeated.</summary>
-    public bool IsUsedOnce(Atom list) => lists.TryGetValue(list, out var entry) && entry is { Uses: 1, IsUsedBelow: false };
+    public bool IsUsedOnce(Atom list) =>
+        lists.TryGetValue(list, out var entry) && entry is { Uses: 1, IsUsedBelow: false };
 
     public bool IsBoundOutside(Var list, Join join) => lists[list].Time < joinTimes[join];
 

@@ -81,7 +81,8 @@ internal static class Facts
         Add(atom, new Fact(scope) { Constructor = constructor });
         if (Usage.DefinitionOf(atom) is PrimitiveCall { Arguments: [var first, var second] } test)
         {
-            AssumeTest(scope, test.Primitive, Usage.Resolve(first), Usage.Resolve(second), constructor == DataFamily.True);
+            var holds = constructor == DataFamily.True;
+            AssumeTest(scope, test.Primitive, Usage.Resolve(first), Usage.Resolve(second), holds);
         }
     }
 

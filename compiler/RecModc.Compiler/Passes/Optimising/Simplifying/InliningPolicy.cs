@@ -28,7 +28,9 @@ internal sealed class InliningPolicy
     /// <summary>Whether to inline only tiny functions, leaving the rest whole for other passes to look at.</summary>
     public bool IsCautious { get; set; }
 
-    /// <summary>Lets the program grow by about its own size, of which a third is kept for known function arguments.</summary>
+    /// <summary>
+    /// Lets the program grow by about its own size, of which a third is kept for known function arguments.
+    /// </summary>
     public void Fund(int programSize) => (budget, reserve) = (30_000 + programSize, 10_000 + (programSize / 3));
 
     /// <summary>Takes this much growth from the budget, if it is there.</summary>

@@ -97,7 +97,9 @@ internal static class IntegerFolding
             (WordAnd, _) when isMask && range.IsNatural && range.High <= constant => new Values(left),
             (IntMod or WordMod, _) when isPowerOfTwo => new PrimitiveCall(WordAnd, left, new IntConstant(constant - 1)),
             (IntDiv or WordDiv, _) when isPowerOfTwo => new PrimitiveCall(
-                primitive is IntDiv ? WordShiftRightSigned : WordShiftRight, left, new IntConstant(long.Log2(constant))),
+                primitive is IntDiv ? WordShiftRightSigned : WordShiftRight,
+                left,
+                new IntConstant(long.Log2(constant))),
             _ => null,
         };
     }

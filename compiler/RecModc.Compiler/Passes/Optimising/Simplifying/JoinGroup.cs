@@ -21,7 +21,9 @@ internal sealed class OpenJoin(Join join, Code body, JoinGroup group)
 
     public bool IsClosed => JoinUsage.Of(Join).Open is null;
 
-    /// <summary>Whether every jump is among the sites, so that the join is no loop and its parameters may change.</summary>
+    /// <summary>
+    /// Whether every jump is among the sites, so that the join is no loop and its parameters may change.
+    /// </summary>
     public bool IsComplete => Sites.Count == JoinUsage.Of(Join).Jumps;
 
     public void Close() => JoinUsage.Of(Join).Open = null;
@@ -36,7 +38,9 @@ internal sealed class OpenJoin(Join join, Code body, JoinGroup group)
     }
 }
 
-/// <summary>A <see cref="Joins"/> of the output. It hands out its members so that jumps come before their targets.</summary>
+/// <summary>
+/// A <see cref="Joins"/> of the output. It hands out its members so that jumps come before their targets.
+/// </summary>
 internal sealed class JoinGroup(Scope scope)
 {
     private readonly Stack<OpenJoin> continuations = new();

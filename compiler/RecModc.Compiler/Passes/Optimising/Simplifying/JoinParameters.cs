@@ -46,21 +46,24 @@ internal sealed class JoinParameters
     }
 
     private static bool IsFresh(Atom atom) =>
-        atom is Var variable && Usage.Of(variable) is { Uses: 1, Definition: MakeRecord or Construct, Scope.IsOpen: false };
+        atom is Var variable
+        && Usage.Of(variable) is { Uses: 1, Definition: MakeRecord or Construct, Scope.IsOpen: false };
 
     /// <summary>Decides about one parameter, given its argument at each site.</summary>
     private void Pass(Var parameter, Atom[] arguments, Constructor? constructor, bool isPart)
     {
         var usage = Usage.Of(parameter);
         var isWorthOpening = (isPart || usage.Reads > 0) && Array.TrueForAll(arguments, IsFresh);
-        if (usage.Uses == 0 || (IsInScope(arguments[0]) && Array.TrueForAll(arguments, a => Facts.Same(a, arguments[0]))))
+        var isConstant = IsInScope(arguments[0]) && Array.TrueForAll(arguments, a => Facts.Same(a, arguments[0]));
+        if (usage.Uses == 0 || isConstant)
         {
             Counts.Substitute(parameter, usage.Uses == 0 ? Undefined.Instance : Counts.Retain(arguments[0]));
             Array.ForEach(arguments, Counts.Release);
         }
         else if (constructor is not null && (!constructor.HasArgument || isWorthOpening || usage.Reads == usage.Uses))
         {
-            var parts = Split(arguments, constructor.HasArgument ? 1 : 0, (whole, _) => new Project(whole, constructor));
+            var count = constructor.HasArgument ? 1 : 0;
+            var parts = Split(arguments, count, (whole, _) => new Project(whole, constructor));
             prologue.Add(new Let(parameter, new Construct(constructor, parts)));
         }
         else if (isWorthOpening && CommonWidth(arguments) is > 0 and <= WidestRecord and var width)
@@ -78,7 +81,8 @@ internal sealed class JoinParameters
     private static int CommonWidth(Atom[] arguments)
     {
         static int Width(Atom atom) => (Usage.DefinitionOf(atom) as MakeRecord)?.Fields.Length ?? 0;
-        return Array.TrueForAll(arguments, argument => Width(argument) == Width(arguments[0])) ? Width(arguments[0]) : 0;
+        var width = Width(arguments[0]);
+        return Array.TrueForAll(arguments, argument => Width(argument) == width) ? width : 0;
     }
 
     private bool IsInScope(Atom atom) =>

@@ -58,7 +58,8 @@ internal sealed partial class Simplifier
             : scope.RangeOf(branch.Subject) is var range && range.Low == range.High ? range.Low
             : (long?)null;
         var taken = key is not null ? BlockFor(branch, key.Value)
-            : branch.Subject is Undefined || blocks.TrueForAll(b => b == blocks[0] || DoTheSame(b, blocks[0])) ? blocks[0]
+            : branch.Subject is Undefined ? blocks[0]
+            : blocks.TrueForAll(block => block == blocks[0] || DoTheSame(block, blocks[0])) ? blocks[0]
             : null;
         if (taken is not null)
         {

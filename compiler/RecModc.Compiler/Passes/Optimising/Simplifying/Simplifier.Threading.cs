@@ -85,7 +85,9 @@ internal sealed partial class Simplifier
         return search.Unseen == 0;
     }
 
-    /// <summary>Moves an arm's code to a new join with its own copy of the parameters, and leaves a jump to that.</summary>
+    /// <summary>
+    /// Moves an arm's code to a new join with its own copy of the parameters, and leaves a jump to that.
+    /// </summary>
     private static Join Detach(Block arm, OpenJoin open)
     {
         var parameters = open.Join.Parameters;

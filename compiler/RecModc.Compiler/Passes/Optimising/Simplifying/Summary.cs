@@ -27,7 +27,9 @@ internal sealed class Summary : IrWalker
 
     public int Size { get; private set; }
 
-    /// <summary>For each parameter, whether it or a field of it is called, here or by a function that is given it.</summary>
+    /// <summary>
+    /// For each parameter, whether it or a field of it is called, here or by a function that is given it.
+    /// </summary>
     public bool[] IsCalled { get; }
 
     /// <summary>For each parameter, whether it is taken apart or tested.</summary>
@@ -35,7 +37,9 @@ internal sealed class Summary : IrWalker
 
     public bool HasLoop { get; private set; }
 
-    /// <summary>Whether one call of it may make many calls of a parameter: in a loop, or from another function.</summary>
+    /// <summary>
+    /// Whether one call of it may make many calls of a parameter: in a loop, or from another function.
+    /// </summary>
     public bool MayRepeatCalls => HasLoop || passesCallsOn;
 
     public bool ReturnsFunction { get; private set; }
