@@ -13,6 +13,7 @@ public sealed class AllocationTests
         var bytes = Allocated(
             "upto (1, n)",
             "rev (upto (1, n))",
+            "map (fn x => x * x) (upto (1, n))",
             "List.filter (fn x => x mod 3 > 0) (upto (1, n)) @ [0]",
             "op @ (List.partition (fn x => x mod 2 = 0) (upto (1, n)))",
             "let val xs = upto (1, n) in rev xs @ xs end");

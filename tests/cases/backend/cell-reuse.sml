@@ -40,7 +40,11 @@ fun merge (xs as x :: xs', ys as y :: ys') = if x < y then x :: merge (xs', ys) 
   | merge (xs, []) = xs
 fun merged () = let val xs = upto (2, n) in show (merge (merge (upto (1, 3), upto (2, 5)), xs)); show xs end
 
+fun mapped () = let val xs = upto (1, n) in show (map (fn x => x * x) xs); show xs end
+fun headReadAfter () = let val xs = upto (1, n) in show (map (fn x => x + 1) xs); show [hd xs, hd (tl xs)] end
+fun doubled () = let fun go [] = [] | go (x :: rest) = x + 1 :: x :: go rest in show (go (upto (1, n))) end
+
 val () =
   app (fn test => test ())
     [usedAfter, tailUsedAfter, wholeUsedAfter, twice, sharedTail, inLoop, inClosure, stored, onOnePath, inHandler,
-     asElement, constant, eachStep, merged]
+     asElement, constant, eachStep, merged, mapped, headReadAfter, doubled]

@@ -1,10 +1,11 @@
 using RecModc.Ir;
+using static RecModc.Ir.DataFamily;
 
 namespace RecModc.Passes.Representing;
 
 /// <summary>
-/// Relinks a list cell that nothing will read again, instead of allocating a copy of it with another tail. So an
-/// accumulator is reversed in place, and fresh lists are appended, filtered and merged without allocating.
+/// Overwrites a list cell that nothing will read again, instead of allocating another. So an accumulator is reversed in
+/// place, and fresh lists are mapped, appended, filtered and merged without allocating.
 /// <code>
 /// x = head xs;  rest = tail xs;  c = cons (x, acc)      =>      rest = tail xs;  tail xs := acc;  c = xs
 /// </code>
@@ -18,6 +19,7 @@ internal sealed class CellReuse
 {
     // A routine that has not settled by now gives up, and shares everything.
     private const int MostWalks = 16;
+    private const int NearestOpened = 8;
 
     private readonly ListUses uses;
     private readonly HashSet<object> refused = [];
@@ -25,6 +27,9 @@ internal sealed class CellReuse
     private readonly Dictionary<Join, Holdings> entries = [];
     private readonly HashSet<Join> entered = [];
     private readonly Queue<ListRoutine> queue = new();
+
+    // The lists that are known to have a first cell where the walk is.
+    private readonly List<Var> opened = [];
     private ListRoutine current;
 
     /// <summary>Finds the cells to reuse in an analysed program, and changes nothing yet.</summary>
@@ -52,16 +57,19 @@ internal sealed class CellReuse
         var statements = new List<Statement>(block.Statements.Count);
         foreach (var statement in block.Statements)
         {
-            if (statement is Let { Value: Construct { Fields: [.., var tail] fields } } let
+            if (statement is Let { Value: Construct { Fields: var fields } } let
                 && reused.TryGetValue(let, out var cell)
                 && !refused.Contains(let))
             {
-                var fill = new Intrinsic(IntrinsicKind.Fill, cell, tail)
+                for (var i = 0; i < fields.Length; i++)
                 {
-                    Constructor = DataFamily.Cons,
-                    Index = fields.Length - 1,
-                };
-                statements.AddRange(tail is Undefined ? [] : [new Let(new Var(""), fill)]);
+                    if (fields[i] is not Undefined && !uses.IsField(fields[i], cell, i))
+                    {
+                        Intrinsic fill = new(IntrinsicKind.Fill, cell, fields[i]) { Constructor = Cons, Index = i };
+                        statements.Add(new Let(new Var(""), fill));
+                    }
+                }
+
                 let.Value = new Values(cell);
             }
 
@@ -145,6 +153,7 @@ internal sealed class CellReuse
 
     private void Visit(Block block, Holdings holdings, bool returns)
     {
+        var outer = opened.Count;
         foreach (var statement in block.Statements)
         {
             if (statement is Let let)
@@ -154,6 +163,7 @@ internal sealed class CellReuse
         }
 
         Visit(block.Result, holdings, returns);
+        opened.RemoveRange(outer, opened.Count - outer);
     }
 
     private void Visit(Let let, Holdings holdings)
@@ -161,16 +171,21 @@ internal sealed class CellReuse
         switch (let)
         {
             case { Value: Project { Value: Var list } project, Variables: [var field] } when ListUses.IsList(list):
+                opened.Add(list);
                 if (project.Index == ListUses.TailIndex(list))
                 {
                     TakeTail(list, field, holdings);
+                }
+                else if (holdings.Of(list) == Ownership.None)
+                {
+                    Array.ForEach(holdings.ClaimsOn(list), Refuse);
                 }
 
                 break;
             case { Value: Construct cell, Variables: [var list] } when ListUses.IsList(list):
                 Hand(cell.Fields[..^1], null, holdings);
                 Hand(cell.Fields[^1], list, holdings);
-                Reuse(let, uses.CopiedBy(cell), holdings);
+                Reuse(let, FindFreeCell(cell, list, holdings), holdings);
                 Own(list, refused.Contains(list) ? Ownership.FirstCell : Ownership.Spine, holdings);
                 break;
             case { Value: Call call }:
@@ -195,11 +210,22 @@ internal sealed class CellReuse
         }
     }
 
-    // Only the tail is written, so the old cell's element may still be read afterwards.
+    // The best cell holds the right element already.
+    private Var? FindFreeCell(Construct cell, Var list, Holdings holdings)
+    {
+        if (uses.CopiedBy(cell) is { } copied && holdings.Of(copied) != Ownership.None)
+        {
+            return copied;
+        }
+
+        return opened[Math.Max(0, opened.Count - NearestOpened)..].FindLast(other =>
+            holdings.Of(other) != Ownership.None && uses.IsOnlyOpened(other) && ListUses.HaveOneLayout(other, list));
+    }
+
     private void Reuse(Let let, Var? cell, Holdings holdings)
     {
         reused.Remove(let);
-        if (cell is not null && holdings.Of(cell) != Ownership.None && !refused.Contains(let))
+        if (cell is not null && !refused.Contains(let))
         {
             reused.Add(let, cell);
             holdings.Release(cell, let, keepsTail: true);

@@ -28,7 +28,7 @@ internal sealed class Holdings
     public Ownership Of(Atom list) => Find(list)?.Ownership ?? Ownership.None;
 
     /// <summary>
-    /// Those that may by now have changed a tail of the list, and so count on its not being used again.
+    /// Those that may by now have changed a cell of the list, and so count on its not being used again.
     /// </summary>
     public object[] ClaimsOn(Atom list) => Find(list)?.Claims ?? [];
 

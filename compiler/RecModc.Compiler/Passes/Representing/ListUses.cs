@@ -48,6 +48,19 @@ internal sealed class ListUses
             ? shape.Variant(DataFamily.Cons).Count - 1
             : -1;
 
+    /// <summary>Whether two lists can be given one class with no change to how their elements are held.</summary>
+    public static bool HaveOneLayout(Var left, Var right)
+    {
+        var (a, b) = (Shape.Of(left).Variant(DataFamily.Cons), Shape.Of(right).Variant(DataFamily.Cons));
+        var same = a.Count == b.Count;
+        for (var i = 0; same && i < a.Count - 1; i++)
+        {
+            same = a[i] == b[i] || (a[i].Kind == b[i].Kind && a[i].Kind is >= ShapeKind.Byte and <= ShapeKind.String);
+        }
+
+        return same;
+    }
+
     public ListRoutine? Callee(Call call) => functions.GetValueOrDefault(call.Callee);
 
     public ListRoutine OwnerOf(Var list) => lists[list].Owner!;
@@ -59,7 +72,14 @@ internal sealed class ListUses
     public bool IsUsedOnce(Atom list) =>
         lists.TryGetValue(list, out var entry) && entry is { Uses: 1, IsUsedBelow: false };
 
+    /// <summary>Whether it is only tested and taken apart, so that its cell is free once its fields are read.</summary>
+    public bool IsOnlyOpened(Var list) => !lists[list].IsUsedWhole;
+
     public bool IsBoundOutside(Var list, Join join) => lists[list].Time < joinTimes[join];
+
+    /// <summary>Whether the atom is this field of the list's first cell.</summary>
+    public bool IsField(Atom atom, Atom list, int index) =>
+        heads.TryGetValue(atom, out var field) && field.Value == list && field.Index == index;
 
     /// <summary>The list whose first element a new cell would repeat, field for field.</summary>
     public Var? CopiedBy(Construct cell)
@@ -68,7 +88,7 @@ internal sealed class ListUses
         var isCopy = source is not null && TailIndex(source) == cell.Fields.Length - 1;
         for (var i = 0; isCopy && i < cell.Fields.Length - 1; i++)
         {
-            isCopy = heads.TryGetValue(cell.Fields[i], out var field) && field.Value == source && field.Index == i;
+            isCopy = IsField(cell.Fields[i], source!, i);
         }
 
         return isCopy ? source as Var : null;
@@ -108,6 +128,7 @@ internal sealed class ListUses
                 var entry = EntryOf(operand);
                 entry.Uses++;
                 entry.IsCaptured |= entry.Owner != routine;
+                entry.IsUsedWhole |= operation is not (Switch or Project);
                 entry.IsUsedBelow |= entry.Block != block;
             }
         }
@@ -147,6 +168,8 @@ internal sealed class ListUses
         public int Uses { get; set; }
 
         public bool IsCaptured { get; set; }
+
+        public bool IsUsedWhole { get; set; }
 
         public bool IsUsedBelow { get; set; }
     }
