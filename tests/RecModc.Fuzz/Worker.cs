@@ -33,10 +33,12 @@ internal sealed class Worker(string name, string scratch, int seed)
         var corpus = target.Seeds().ToList();
         using var current = File.OpenHandle(Path.Combine(scratch, CurrentInput), FileMode.Create, FileAccess.Write);
         using var watchdog = new Timer(_ => Environment.Exit(HangStatus));
-        var runs = 0;
+        var (seeds, runs) = (corpus.Count, 0);
         for (var clock = Stopwatch.StartNew(); clock.Elapsed < duration; runs++)
         {
-            var input = target.Mutate(corpus[random.Next(corpus.Count)], corpus[random.Next(corpus.Count)], random);
+            // Most of what is kept is refused early, so half of the inputs start again from a seed.
+            var parent = corpus[random.Next(random.Next(2) == 0 ? seeds : corpus.Count)];
+            var input = target.Mutate(parent, corpus[random.Next(corpus.Count)], random);
             Coverage.Reset();
             var fault = Attempt(input);
             if (coverage.Collect() && fault is null)

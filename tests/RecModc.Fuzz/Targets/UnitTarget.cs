@@ -23,10 +23,21 @@ internal sealed class UnitTarget(string scratch) : Target
         functor Twice (N : NUM) = struct val two = N.next (N.next N.zero) handle N.Bad {at} => N.zero end
         fun xs +++ ys = foldr op :: ys xs
         val count = ref 1.5
+        type 'a pair = 'a * 'a
+        datatype 'a nest = One of 'a | Two of 'a pair nest
+        exception Stop of string
+        functor Box E : sig type t end :> sig type box val put : E.t -> box end =
+          struct type box = E.t fun put x = x end
+        functor Apply (F : functor (N : NUM) -> sig val two : N.t end) (N : NUM) = F (N)
+        val package = [structure struct val cube = _import "System.Math.Cbrt" : real -> real end
+          as sig val cube : real -> real end]
         """;
 
     private const string Client = """
-        structure N = Twice (type t = int val zero = 0 fun next n = n + 1 exception Bad of {at : int})
+        structure N = Apply (Twice) (type t = int val zero = 0 fun next n = n + 1 exception Bad of {at : int})
+        structure B = Box (type t = real nest)
+        structure P as sig val cube : real -> real end = package
+        val _ = B.put (case Two (One (P.cube 8.0, 1.0)) of One _ => raise Stop "" | two => two)
         val () = print (Int.toString (length ([N.two] +++ [Odd.size (Odd.Next Even.Zero)]) + floor (!count)))
         """;
 
