@@ -60,7 +60,7 @@ internal sealed class PoolReader
 
     public ForeignMethod Method(ByteCursor from) => Entry(from.Number(), entry =>
     {
-        var (assembly, type, name) = (Text(entry), Text(entry), Text(entry));
+        var (assembly, type, name) = (AssemblyName(Text(entry)), Text(entry), Text(entry));
         var parameters = new ForeignType[entry.Count()];
         for (var i = 0; i < parameters.Length; i++)
         {
@@ -84,6 +84,20 @@ internal sealed class PoolReader
     });
 
     // A key's arguments come before it, so no key contains itself.
+    /// <summary>A full name that the back end can parse.</summary>
+    private static string AssemblyName(string fullName)
+    {
+        try
+        {
+            _ = Mono.Cecil.AssemblyNameReference.Parse(fullName);
+            return fullName;
+        }
+        catch (Exception exception) when (exception is ArgumentException or FormatException or OverflowException)
+        {
+            throw ByteCursor.Malformed("a malformed assembly name");
+        }
+    }
+
     private TypeKey Key(int number, int depth) => depth < IrFormat.MaxDepth
         ? Entry(number, entry => new TypeKey(Text(entry), entry.List(() => Key(entry.Below(number), depth + 1))))
         : throw ByteCursor.Malformed("a type that nests too deep");

@@ -112,6 +112,21 @@ public sealed class BadUnitTests : IDisposable
         Assert.InRange(refusals, 100, int.MaxValue);
     }
 
+    [Fact]
+    public void AMalformedAssemblyNameInAnImportIsRefused()
+    {
+        var unit = workspace.Unit("Twice", """
+            structure Twice = struct val n = floor ((_import "System.Math.Cbrt" : real -> real) 8.0) end
+            """);
+        var bytes = File.ReadAllBytes(unit);
+        var start = bytes.AsSpan().IndexOf("RecModcUnit"u8);
+        bytes[start + bytes.AsSpan(start).IndexOf("Version="u8) + "Version".Length] = (byte)'?';
+        UnitContents.Seal(bytes);
+        File.WriteAllBytes(unit, bytes);
+
+        AssertRefused("a malformed assembly name", unit);
+    }
+
     public void Dispose() => workspace.Dispose();
 
     private void AssertRefused(string complaint, params string[] references)
