@@ -13,6 +13,11 @@ internal static class CommandLine
         {
             return Dispatch(arguments, terminal);
         }
+        catch (IOException failure) when (failure.GetType() == typeof(IOException))
+        {
+            // The system's own refusal, such as a full disk under standard output, is no fault of the compiler.
+            return terminal.Fail(ExitStatus.BadInput, failure.Message);
+        }
         catch (Exception fault)
         {
             return ReportFault(fault, terminal);

@@ -29,8 +29,6 @@ public sealed class Recmodc : ToolTask
 
     protected override string ToolName => Path.DirectorySeparatorChar == '\\' ? "dotnet.exe" : "dotnet";
 
-    protected override Encoding StandardErrorEncoding => Encoding.UTF8;
-
     protected override string GenerateFullPathToTool() =>
         Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") is { Length: > 0 } host ? host : ToolName;
 

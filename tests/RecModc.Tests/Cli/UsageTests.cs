@@ -112,5 +112,19 @@ public sealed class UsageTests : IDisposable
         Assert.DoesNotContain("   at ", error.ToString());
     }
 
+    [Fact]
+    public void AFullDiskIsNotAFault()
+    {
+        using StringWriter full = new FullDisk(), error = new();
+
+        Assert.Equal(1, CommandLine.Run(["--version"], new Terminal(full, error)));
+        Assert.Equal("recmodc: error: No space left on device", error.ToString().TrimEnd());
+    }
+
     public void Dispose() => workspace.Dispose();
+
+    private sealed class FullDisk : StringWriter
+    {
+        public override void WriteLine(string? value) => throw new IOException("No space left on device");
+    }
 }
