@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.CommandLine;
 using System.Diagnostics;
 using BenchmarkDotNet.Columns;
@@ -64,7 +65,7 @@ internal static class CallsBenchmark
     /// <summary>
     /// Each round has new assemblies, as where the JIT happens to put a method changes its time by a tenth.
     /// </summary>
-    private static IEnumerable<BenchmarkReport> Round(Workspace workspace, int round)
+    private static ImmutableArray<BenchmarkReport> Round(Workspace workspace, int round)
     {
         foreach (var recursion in Enum.GetValues<Recursion>())
         {
