@@ -260,9 +260,16 @@ internal sealed class Census : IrWalker
         joins.Members.RemoveAll(join => Touch(join).Jumps == 0);
     }
 
-    private Usage Touch(Var variable) => variable.Note is Usage usage && (usage.CountedBy == this || !startsAfresh)
-        ? usage
-        : (Usage)(variable.Note = new Usage { CountedBy = this });
+    private Usage Touch(Var variable)
+    {
+        var usage = Usage.Of(variable);
+        if (startsAfresh && usage.CountedBy != this)
+        {
+            usage.Reset(this);
+        }
+
+        return usage;
+    }
 
     private JoinUsage Touch(Join join) => join.Note is JoinUsage usage && (usage.CountedBy == this || !startsAfresh)
         ? usage

@@ -8,7 +8,7 @@ namespace RecModc.Passes.Optimising;
 /// </summary>
 internal sealed class Usage
 {
-    public Census? CountedBy { get; init; }
+    public Census? CountedBy { get; private set; }
 
     public int Uses { get; set; }
 
@@ -42,6 +42,13 @@ internal sealed class Usage
     public Simplifying.Fact? Facts { get; set; }
 
     public Interval Range { get; set; } = Interval.Full;
+
+    /// <summary>Forgets everything. A new object for each census would be most of the collector's work.</summary>
+    public void Reset(Census census)
+    {
+        (CountedBy, Uses, Calls, Reads, IsGlobal, IsReleased, Range) = (census, 0, 0, 0, false, false, Interval.Full);
+        (Function, Definition, Replacement, Worklist, MarkedBy, Scope, Facts) = (null, null, null, null, null, null, null);
+    }
 
     public static Usage Of(Var variable) => (Usage)(variable.Note ??= new Usage());
 

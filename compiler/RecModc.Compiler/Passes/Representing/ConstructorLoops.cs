@@ -130,7 +130,9 @@ internal sealed class ConstructorLoops
     private Jump Extend(Block leaf, Site site, Join loop, Join? shared)
     {
         leaf.Statements.RemoveAt(site.Position);
-        ((Construct)site.Cell.Value).Fields[holes[site.Hole - 1].Index] = Undefined.Instance;
+        var cell = (Construct)site.Cell.Value;
+        cell.Fields = [.. cell.Fields];
+        cell.Fields[holes[site.Hole - 1].Index] = Undefined.Instance;
         Atom[] arguments =
             [((Values)leaf.Result).Atoms[0], site.Cell.Variables[0], new IntConstant(site.Hole), .. site.Call.Arguments];
         return shared is null ? LinkAndLoop(leaf.Statements, arguments, loop) : new Jump(shared, arguments);

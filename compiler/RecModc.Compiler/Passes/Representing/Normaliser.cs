@@ -25,7 +25,8 @@ internal sealed class Normaliser
         // Globals may be used before their binding, so every alias is found before any is replaced.
         var normaliser = new Normaliser(keepsNames);
         normaliser.Simplify(program);
-        Walk.AllOperations(program, (_, operation) => Walk.MapOperands(operation, normaliser.Resolve));
+        Converter<Atom, Atom> resolve = normaliser.Resolve;
+        Walk.AllOperations(program, (_, operation) => Walk.MapOperands(operation, resolve));
         UnusedValues.Remove(program, keepsNames);
     }
 
@@ -71,7 +72,11 @@ internal sealed class Normaliser
 
     private Operation Splice(List<Statement> statements, Operation result, List<Statement> output)
     {
-        statements.ForEach(statement => Simplify(statement, output));
+        foreach (var statement in statements)
+        {
+            Simplify(statement, output);
+        }
+
         return Simplify(result, output);
     }
 

@@ -28,17 +28,17 @@ internal static class Walk
     {
         _ = operation switch
         {
-            Values values => values.Atoms = Array.ConvertAll(values.Atoms, map),
-            PrimitiveCall call => call.Arguments = Array.ConvertAll(call.Arguments, map),
+            Values values => values.Atoms = Map(values.Atoms, map),
+            PrimitiveCall call => call.Arguments = Map(call.Arguments, map),
             Select select => select.Record = map(select.Record),
             Project project => project.Value = map(project.Value),
-            Call call => (call.Callee = map(call.Callee), call.Arguments = Array.ConvertAll(call.Arguments, map)).Item1,
+            Call call => (call.Callee = map(call.Callee), call.Arguments = Map(call.Arguments, map)).Item1,
             Switch branch => branch.Subject = map(branch.Subject),
-            Jump jump => jump.Arguments = Array.ConvertAll(jump.Arguments, map),
-            MakeRecord record => record.Fields = Array.ConvertAll(record.Fields, map),
-            Construct construct => construct.Fields = Array.ConvertAll(construct.Fields, map),
-            ForeignCall call => call.Arguments = Array.ConvertAll(call.Arguments, map),
-            Intrinsic intrinsic => intrinsic.Arguments = Array.ConvertAll(intrinsic.Arguments, map),
+            Jump jump => jump.Arguments = Map(jump.Arguments, map),
+            MakeRecord record => record.Fields = Map(record.Fields, map),
+            Construct construct => construct.Fields = Map(construct.Fields, map),
+            ForeignCall call => call.Arguments = Map(call.Arguments, map),
+            Intrinsic intrinsic => intrinsic.Arguments = Map(intrinsic.Arguments, map),
             Raise raise => raise.Exception = map(raise.Exception),
             Joins or Handle => (object)operation,
             _ => throw Unexpected(operation),
@@ -46,24 +46,30 @@ internal static class Walk
     }
 
     /// <summary>The blocks directly within an operation.</summary>
-    public static IReadOnlyList<Block> Blocks(Operation operation)
+    public static Block[] Blocks(Operation operation)
     {
         switch (operation)
         {
             case Switch branch:
-                var arms = branch.Arms.ConvertAll(arm => arm.Body);
-                if (branch.Default is not null)
+                var arms = new Block[branch.Arms.Count + (branch.Default is null ? 0 : 1)];
+                for (var i = 0; i < arms.Length; i++)
                 {
-                    arms.Add(branch.Default);
+                    arms[i] = i < branch.Arms.Count ? branch.Arms[i].Body : branch.Default!;
                 }
 
                 return arms;
             case Joins joins:
-                return [joins.Body, .. joins.Members.ConvertAll(join => join.Body)];
+                var bodies = new Block[1 + joins.Members.Count];
+                for (var i = 0; i < bodies.Length; i++)
+                {
+                    bodies[i] = i == 0 ? joins.Body : joins.Members[i - 1].Body;
+                }
+
+                return bodies;
             case Handle handle:
                 return [handle.Body, handle.Handler];
             default:
-                return Array.Empty<Block>();
+                return [];
         }
     }
 
@@ -97,7 +103,10 @@ internal static class Walk
         {
             if (statement is Functions group)
             {
-                group.Members.ForEach(function => AllBlocks(function.Body, visit));
+                foreach (var function in group.Members)
+                {
+                    AllBlocks(function.Body, visit);
+                }
             }
             else
             {
@@ -128,11 +137,26 @@ internal static class Walk
 
     private static void AllBlocks(Operation operation, Action<Block> visit)
     {
-        var blocks = Blocks(operation);
-        for (var i = 0; i < blocks.Count; i++)
+        foreach (var block in Blocks(operation))
         {
-            AllBlocks(blocks[i], visit);
+            AllBlocks(block, visit);
         }
+    }
+
+    /// <summary>An array may be shared, so it is copied if any element changes.</summary>
+    private static Atom[] Map(Atom[] atoms, Converter<Atom, Atom> map)
+    {
+        var mapped = atoms;
+        for (var i = 0; i < atoms.Length; i++)
+        {
+            if (map(atoms[i]) is var atom && atom != atoms[i])
+            {
+                mapped = mapped == atoms ? [.. atoms] : mapped;
+                mapped[i] = atom;
+            }
+        }
+
+        return mapped;
     }
 
     private static InvalidOperationException Unexpected(Operation operation) =>
