@@ -84,7 +84,9 @@ internal abstract partial class TokenGrammar
     {
         var items = new List<T>();
         var (outerDepth, outerOpeners) = (depth, openers.Count);
-        for (var next = (Token)input; ;)
+        var next = (Token)input;
+        var margin = next.StartsLine ? next.Indentation : int.MaxValue;
+        while (true)
         {
             suspect = outerOpeners == 0 ? null : suspect;
             try
@@ -108,7 +110,15 @@ internal abstract partial class TokenGrammar
             {
                 depth = outerDepth;
                 openers.RemoveRange(outerOpeners, openers.Count - outerOpeners);
-                next = Recover(error.Diagnostic, next, isAnchor);
+
+                // After a `sig` without its `end`, say, the declarations that follow are read as specifications.
+                var unclosed = openers is [.., var opener] && IsOutdented(next, opener, margin) ? opener : null;
+                Report(error.Diagnostic, next, unclosed);
+                next = Resume(next, isAnchor);
+                if (unclosed is not null)
+                {
+                    return Result.Success(items, next);
+                }
             }
         }
     };
@@ -119,34 +129,40 @@ internal abstract partial class TokenGrammar
     private static bool IsLeftOver(Token token) =>
         IsBracket(token.Kind) || token.Kind is TokenKind.In or TokenKind.With or TokenKind.Eqtype or TokenKind.Sharing;
 
-    private Token Recover(Diagnostic error, Token first, Func<Token, bool> isAnchor)
-    {
-        var found = offender!;
+    /// <summary>Whether an item stands left of the first one, and no further right than its opener's line.</summary>
+    private static bool IsOutdented(Token item, Token opener, int margin) =>
+        item.StartsLine && item.Indentation < margin && item.Indentation <= opener.Indentation;
 
-        // An error in a phrase that holds an earlier one, or a closer left over from one, is most likely its echo.
-        var isEcho = first.Start <= lastErrorOffset || (found == first && lastErrorOffset >= 0 && IsLeftOver(found));
-        for (var token = first; !isEcho; token = token.Next)
+    /// <summary>Reports an error in the item that starts at a token, unless it only echoes an earlier one.</summary>
+    private void Report(Diagnostic error, Token first, Token? unclosed)
+    {
+        var isEcho = (unclosed ?? first).Start <= lastErrorOffset
+            || (offender == first && lastErrorOffset >= 0 && IsLeftOver(first))
+            || first.IsDamaged;
+        for (var token = first; !isEcho && token != offender; token = token.Next)
         {
-            isEcho = token.IsDamaged;
-            if (token == found)
-            {
-                break;
-            }
+            isEcho = token.Next.IsDamaged;
         }
 
         if (!isEcho)
         {
-            Errors.Report(error);
+            Errors.Report(unclosed is null
+                ? error
+                : error with { Notes = [.. error.Notes, DescribeUnclosed(unclosed, first, missing: null)] });
         }
+    }
 
-        lastErrorOffset = found.Start;
+    /// <summary>Where to go on after an error in the item that starts at a token.</summary>
+    private Token Resume(Token first, Func<Token, bool> isAnchor)
+    {
+        var found = offender!;
         var next = found == first ? found.Next : found;
         while (!next.AtEnd && !(next.StartsLine && next.Indentation <= first.Indentation && isAnchor(next)))
         {
             next = next.Next;
         }
 
-        lastErrorOffset = Math.Min(lastErrorOffset, next.Start - 1);
+        lastErrorOffset = Math.Min(found.Start, next.Start - 1);
         return next;
     }
 
