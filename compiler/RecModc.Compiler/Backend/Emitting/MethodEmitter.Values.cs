@@ -256,6 +256,13 @@ internal sealed partial class MethodEmitter
         }
 
         var (layout, constructor) = (Layouts.Data(shape), intrinsic.Constructor!);
+        if (!shape.Variant(constructor).IsBuilt)
+        {
+            // There is no such cell, so this code never runs.
+            Unfold(left, right);
+            return PushUnit();
+        }
+
         LoadVariant(left, layout, constructor);
         Load(right, shape.Variant(constructor)[intrinsic.Index]);
         code.Emit(OpCodes.Stfld, layout.Variants[constructor].Fields[intrinsic.Index]);
