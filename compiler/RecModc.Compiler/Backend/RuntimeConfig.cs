@@ -14,6 +14,7 @@ internal static class RuntimeConfig
             },
             "configProperties": {
               "System.GC.Concurrent": false,
+              "System.GC.LOHThreshold": 4000000,
               "System.Globalization.Invariant": true,
               "System.Runtime.TieredCompilation": false
             }
