@@ -25,6 +25,8 @@ public sealed class CodeShapeTests : IDisposable
     [InlineData("val a = Array.array (9, (0, 0.0))", "(Array.update (a, i mod 9, (i, real i)); #1 (Array.sub (a, 0)))")]
     [InlineData("exception E fun f 0 = raise E | f n = 1 + f (n - 1)", "f 3 handle E => 1")]
     [InlineData("val a = Array.array (3, 1) fun f n = Array.sub (a, n) + f (n + 1)", "f 0 handle Subscript => 1")]
+    [InlineData("fun f n = 100 div n + f (n - 1)", "f 3 handle _ => 1")]
+    [InlineData("fun f 0 = 1 | f n = n * f (n - 1)", "f 25 handle Overflow => 1")]
     public void ALoopAllocatesNothing(string declarations, string step)
     {
         var allocated = Recmodc.OutputOf($"""
@@ -41,7 +43,7 @@ public sealed class CodeShapeTests : IDisposable
 
     [Theory]
     [InlineData("E", false)]
-    [InlineData("Overflow", true)]
+    [InlineData("Overflow", false)]
     [InlineData("_", true)]
     public void OnlyAHandlerOfWhatTheClrThrowsHasATry(string pattern, bool hasTry)
     {

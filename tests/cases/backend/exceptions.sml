@@ -44,3 +44,6 @@ fun progress xs =
   let val reached = ref 0
   in (app (fn x => reached := !reached + 10 div x) xs; ~1) handle _ => !reached end
 val () = say ("state survives", progress [1, 2, 0, 5] + progress [1])
+
+fun stepped n = (n + 2) - 5 handle Overflow => 0
+val () = app (fn n => say ("at the edge", Int.sign (stepped n))) [largest - 2, largest - 1, ~largest + 2, ~largest + 1]

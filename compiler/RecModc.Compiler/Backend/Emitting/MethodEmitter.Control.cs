@@ -233,19 +233,7 @@ internal sealed partial class MethodEmitter
                 code.Int64(0);
                 return OpCodes.Bne_Un;
             });
-            Check(Exceptions.Overflow, BuiltinExceptions.Overflow, () =>
-            {
-                Load(call.Arguments.Length == 1 ? new IntConstant(0) : call.Arguments[0], Int);
-                Load(call.Arguments[^1], Int);
-                code.Emit(OpCodes.Call, Runtime.Overflows(call.Primitive switch
-                {
-                    Primitive.IntAdd => "Add",
-                    Primitive.IntSubtract or Primitive.IntNegate => "Subtract",
-                    Primitive.IntMultiply => "Multiply",
-                    _ => "Divide",
-                }));
-                return OpCodes.Brfalse;
-            });
+            Check(Exceptions.Overflow, BuiltinExceptions.Overflow, () => PushOverflowTest(call));
         }
 
         void Check(Exceptions check, string exception, Func<OpCode> test)
@@ -260,6 +248,29 @@ internal sealed partial class MethodEmitter
                 code.Mark(passed);
             }
         }
+    }
+
+    /// <summary>Gives the branch that is taken if the operation does not overflow.</summary>
+    private OpCode PushOverflowTest(PrimitiveCall call)
+    {
+        Load(call.Arguments.Length == 1 ? new IntConstant(0) : call.Arguments[0], Int);
+        if (call is { Primitive: Primitive.IntAdd or Primitive.IntSubtract }
+            && call.Arguments[1] is IntConstant { Value: > 0 } step)
+        {
+            var adds = call.Primitive == Primitive.IntAdd;
+            code.Int64(adds ? long.MaxValue - step.Value : long.MinValue + step.Value);
+            return adds ? OpCodes.Ble : OpCodes.Bge;
+        }
+
+        Load(call.Arguments[^1], Int);
+        code.Emit(OpCodes.Call, Runtime.Overflows(call.Primitive switch
+        {
+            Primitive.IntAdd => "Add",
+            Primitive.IntSubtract or Primitive.IntNegate => "Subtract",
+            Primitive.IntMultiply => "Multiply",
+            _ => "Divide",
+        }));
+        return OpCodes.Brfalse;
     }
 
     private sealed record JoinPoint(Label Label, Queue<Join> Reached);

@@ -22,6 +22,7 @@ internal sealed class ControlPlan
     private readonly Dictionary<object, Scope> scopes = [];
     private readonly Dictionary<Operation, Site> sites = [];
     private readonly Dictionary<Atom, Atom> tagsOfExceptions = [];
+    private bool isInLoop;
 
     public ControlPlan(RoutineIndex index, ShapeGraph graph, bool isOpen)
     {
@@ -69,10 +70,11 @@ internal sealed class ControlPlan
     /// <summary>Whether a routine, or the functions of a shape, should take no argument on the stack.</summary>
     public bool NeedsRegistersOnly(object callee) => !isOpen && ScopeOf(callee).TailCycle is { Count: > 1 };
 
-    private static void Connect(Scope caller, Scope callee, bool isTail)
+    private void Connect(Scope caller, Scope callee, bool isTail)
     {
         caller.Callees.Add(callee);
         callee.Callers.Add(caller);
+        callee.Repeats |= isInLoop || callee.Callers.Count > 1;
         if (isTail)
         {
             caller.TailCallees.Add(callee);
@@ -132,10 +134,15 @@ internal sealed class ControlPlan
             case ForeignCall call:
                 scope.Throws |= masks.Of(call.Method);
                 break;
+            case Joins joins when !isInLoop && index.MayLoop(joins):
+                Visit(joins.Body, routine, scope, isTail);
+                isInLoop = true;
+                joins.Members.ForEach(join => Visit(join.Body, routine, scope, isTail));
+                isInLoop = false;
+                return;
             case Handle handle:
                 var body = ScopeOf(handle);
                 body.Catches = masks.CaughtBy(handle);
-                body.CaughtNearby = body.Catches | scope.CaughtNearby;
                 Connect(scope, body, isTail: false);
                 Visit(handle.Body, routine, body, isTail: false);
                 Visit(handle.Handler, routine, scope, isTail);
@@ -150,15 +157,15 @@ internal sealed class ControlPlan
 
     private void Solve()
     {
-        if (!isOpen)
-        {
-            Propagate(scope => scope.Callees, (caller, callee) =>
-                callee.Caught != (callee.Caught |= caller.Caught | caller.Catches));
-        }
+        Propagate(scope => scope.Callees, (caller, callee) => callee.Repeats != (callee.Repeats |= caller.Repeats));
+        all.ForEach(scope => scope.Expected = scope.Repeats || isOpen ? ExpectedChecks(scope.Catches) : 0);
+        Propagate(scope => scope.Callees, (caller, callee) => (!isOpen || callee.IsHandled)
+            && callee.Caught != (callee.Caught |= caller.Caught | caller.Catches)
+            | callee.Expected != (callee.Expected |= caller.Expected));
 
         foreach (var site in sites.Values)
         {
-            site.Lowered = site.IsRaise ? site.Raised & site.Scope.Caught : site.Raised & ExpectedChecks(site.Scope);
+            site.Lowered = site.Raised & (site.IsRaise ? site.Scope.Caught : site.Scope.Expected);
             site.Scope.Throws |= site.IsRaise && site.Lowered != 0 ? 0 : site.Raised & ~site.Lowered;
             site.Scope.MayLeavePending |= site.Lowered != 0 && !site.Scope.IsHandled;
         }
@@ -169,16 +176,11 @@ internal sealed class ControlPlan
     }
 
     /// <summary>
-    /// The checks that are expected to fail. Explicit tests of an index or a divisor cost next to nothing, but one for
-    /// overflow does, so it is made only beside a handler that names it.
+    /// The checks that a handler expects to fail. An explicit test of an index or a divisor costs next to nothing, but
+    /// one for overflow does, so it is made only for a handler that names it.
     /// </summary>
-    private static Exceptions ExpectedChecks(Scope scope)
-    {
-        var expected = scope.CaughtNearby & (Exceptions.Div | Exceptions.Subscript);
-        expected |= scope.Caught.HasFlag(Exceptions.NamedDiv) ? Exceptions.Div : 0;
-        expected |= scope.Caught.HasFlag(Exceptions.NamedSubscript) ? Exceptions.Subscript : 0;
-        return expected | (scope.CaughtNearby.HasFlag(Exceptions.NamedOverflow) ? Exceptions.Overflow : 0);
-    }
+    private static Exceptions ExpectedChecks(Exceptions caught) => (caught & (Exceptions.Div | Exceptions.Subscript))
+        | (caught.HasFlag(Exceptions.NamedOverflow) ? Exceptions.Overflow : 0);
 
     /// <summary>Pushes facts along edges until none changes. A scope changes at most once for each bit.</summary>
     private void Propagate(Func<Scope, List<Scope>> next, Func<Scope, Scope, bool> changes)
@@ -213,8 +215,11 @@ internal sealed class ControlPlan
         /// <summary>What that handler catches.</summary>
         public Exceptions Catches { get; set; }
 
-        /// <summary>What it and the handlers around it in the same routine catch.</summary>
-        public Exceptions CaughtNearby { get; set; }
+        /// <summary>It may run more than once.</summary>
+        public bool Repeats { get; set; }
+
+        /// <summary>The checks that may fail again and again, and so must not throw.</summary>
+        public Exceptions Expected { get; set; }
 
         /// <summary>What any handler further up the stack may catch.</summary>
         public Exceptions Caught { get; set; }

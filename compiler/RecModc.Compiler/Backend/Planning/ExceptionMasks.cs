@@ -17,19 +17,15 @@ internal enum Exceptions : ulong
     OtherBuiltin = 8,
     Builtin = Overflow | Div | Subscript | OtherBuiltin,
 
-    // Not constructors, but marks that a handler names one, and so expects its checks to fail now and then.
+    /// <summary>Not a constructor, but a mark that a handler names Overflow rather than catch everything.</summary>
     NamedOverflow = 16,
-    NamedDiv = 32,
-    NamedSubscript = 64,
-    Named = NamedOverflow | NamedDiv | NamedSubscript,
-    All = ~Named,
+    All = ~NamedOverflow,
 }
 
 /// <summary>Finds the exceptions that an operation may raise, and that a handler may catch.</summary>
 internal sealed class ExceptionMasks
 {
-    private const int NamedShift = 4;
-    private const int FirstClassBit = 7;
+    private const int FirstClassBit = 5;
 
     private readonly Dictionary<Shape, Mask> classes = [];
     private readonly bool isOpen;
@@ -48,9 +44,6 @@ internal sealed class ExceptionMasks
         Array.ForEach(others, name => MaskOf(graph.BuiltinTag(name)).Bits |= Exceptions.OtherBuiltin);
         MaskOf(graph.Uniform).Bits |= isOpen ? Exceptions.Builtin : Exceptions.None;
     }
-
-    public static Exceptions Naming(Exceptions builtin) =>
-        (Exceptions)((ulong)builtin << NamedShift) & Exceptions.Named;
 
     /// <summary>What a primitive raises when its check fails.</summary>
     public static Exceptions Of(PrimitiveCall call) => call.Primitive switch
@@ -131,7 +124,7 @@ internal sealed class ExceptionMasks
                 case Switch branch when testedTags.TryGetValue(branch.Subject, out var tag):
                     var named = masks.OfTag(tag);
                     var otherwise = branch.Arms.Find(arm => arm.Key == 0)?.Body ?? branch.Default;
-                    named |= Shape.Of(tag).IsUniform ? 0 : Naming(named);
+                    named |= named.HasFlag(Exceptions.Overflow) ? Exceptions.NamedOverflow : 0;
                     return named | (otherwise is null ? 0 : Read(otherwise));
                 case Joins inner:
                     joins.UnionWith(inner.Members);

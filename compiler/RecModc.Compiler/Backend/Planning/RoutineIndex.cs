@@ -12,6 +12,8 @@ internal sealed class RoutineIndex
     private readonly Dictionary<Var, Binding> bindings = [];
     private readonly Dictionary<Shape, List<Routine>> members = [];
     private readonly List<Var> refs = [];
+    private readonly HashSet<Join> enteredJoins = [];
+    private readonly HashSet<Join> loops = [];
 
     public RoutineIndex(Block program, ShapeGraph graph)
     {
@@ -55,6 +57,9 @@ internal sealed class RoutineIndex
 
     public Routine? OnlyMember(Shape shape) =>
         shape.Kind == ShapeKind.Function && Members(shape) is [var only] ? only : null;
+
+    /// <summary>Whether the body of one of these joins jumps to one of them.</summary>
+    public bool MayLoop(Joins joins) => joins.Members.Exists(loops.Contains);
 
     /// <summary>Casts a uniform function or slot before a closure captures it, rather than at each use.</summary>
     private void Narrow(Var variable)
@@ -180,6 +185,12 @@ internal sealed class RoutineIndex
                 break;
             case Joins joins:
                 joins.Members.ForEach(join => Declare(join.Parameters, routine));
+                Visit(joins.Body, routine, isTail);
+                enteredJoins.UnionWith(joins.Members);
+                joins.Members.ForEach(join => Visit(join.Body, routine, isTail));
+                return;
+            case Jump jump when enteredJoins.Contains(jump.Target):
+                loops.Add(jump.Target);
                 break;
             case Handle handle:
                 Declare([handle.Exception], routine);
