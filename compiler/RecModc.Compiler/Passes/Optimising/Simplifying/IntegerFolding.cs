@@ -40,6 +40,11 @@ internal static class IntegerFolding
             return !isStrict;
         }
 
+        if (primitive is WordLessEqual && a == new Interval(0, 0))
+        {
+            return true;
+        }
+
         if (primitive is WordLess or WordLessEqual && !(a.IsNatural && b.IsNatural))
         {
             // Without a sign the negative numbers come after the others, in the same order.

@@ -5,6 +5,9 @@ namespace RecModc.Passes.Optimising.Simplifying;
 // Joins and jumps. A join's body is simplified after the jumps to it, with what is known of their arguments.
 internal sealed partial class Simplifier
 {
+    // In a long `orelse` each join would hand all the jumps so far on to the next.
+    private const int MostForwarded = 16;
+
     private static void EmitJump(Scope site, Jump jump)
     {
         site.Output.Result = jump;
@@ -109,7 +112,8 @@ internal sealed partial class Simplifier
         var result = body.Block.Result;
         var isSmall = result is Values or Jump or Raise or Construct
             || (result is Call call && Array.Exists(open.Join.Parameters, parameter => parameter == call.Callee));
-        if (!body.IsAtResult || body.Next is Then || !isSmall)
+        var isCrowded = open.Sites.Count > MostForwarded && (result is Jump || body.Next is ToJoin);
+        if (!body.IsAtResult || body.Next is Then || !isSmall || isCrowded)
         {
             return;
         }
