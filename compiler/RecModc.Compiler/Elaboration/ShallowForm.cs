@@ -111,7 +111,7 @@ internal sealed class ShallowForm(Scope outer, string prefix, int level)
     private void AddType(Name label, int arity, Env into, string path)
     {
         var name = new TypeName(path + label.Text, Kind.OfArity(arity), TypeRole.Abstract)
-            { Level = level, Span = label.Span };
+        { Level = level, Span = label.Span };
         names.Add(name);
         into.Types[label.Text] = new TypeStructure(name.AsFunction(), Span: label.Span);
     }

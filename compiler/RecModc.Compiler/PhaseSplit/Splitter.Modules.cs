@@ -72,7 +72,7 @@ internal sealed partial class Splitter
         });
         return Builder.Declare(
             new Function(new Var(variable.Name), [parameter], block, variable.Span)
-                { FunctorTypes = [.. types.Select(Types.HeadOf)] });
+            { FunctorTypes = [.. types.Select(Types.HeadOf)] });
     }
 
     private void ApplyFunctor(Access functor, Module argument, ModuleValue output, Span span) =>

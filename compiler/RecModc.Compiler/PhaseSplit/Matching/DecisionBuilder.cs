@@ -115,7 +115,7 @@ internal sealed class DecisionBuilder
                                 rest.Push((subject.Part(record.Type.IndexOf(field.Label)), field.Pattern)));
                         break;
                     case ConstructorPattern
-                        { Binding.Access: PrimitiveAccess or ConstructorAccess { IsErased: true } } only:
+                    { Binding.Access: PrimitiveAccess or ConstructorAccess { IsErased: true } } only:
                         work = work.Push((subject.Argument(only), only.Argument!));
                         break;
                     case OrPattern or:
