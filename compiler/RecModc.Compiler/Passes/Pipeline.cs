@@ -37,18 +37,22 @@ internal static class Pipeline
             // Make loops while tail calls are still tail calls. A function that is no longer recursive can be inlined.
             contify, staticArguments, simplify, simplify,
 
-            // Inlined combinators leave new curried functions, and recursions through them.
+            // Inlined combinators leave new curried functions, and recursions through them. Arities are raised in
+            // pairs of runs, between which no pass may change a function's parameters.
             uncurry, simplify, raiseArity, simplify, raiseArity, simplify, flattenParameters, simplify,
             contify, staticArguments, uselessParameters, simplify,
 
             // Once more, for monads built on monads. By now the closures that held refs have become joins.
             raiseArityAgain, simplify, raiseArityAgain, simplify, contify, localRefs, flattenParameters, simplify,
 
-            // Results last: a function with several can no longer be given another parameter.
+            // Results after arities: a function with several no longer returns a closure that could be applied.
             flattenResults, simplify, contify, uselessParameters, flattenParameters, simplify,
 
+            // Base cases once the recursions have their final shape.
+            uselessParameters, baseCases, simplify,
+
             // Sinking undoes some sharing that the simplifier would restore, so nothing follows it.
-            uselessParameters, baseCases, simplify, sink,
+            sink,
         ];
     }
 }

@@ -11,8 +11,6 @@ namespace RecModc.Passes.Optimising;
 /// </summary>
 internal sealed class Census : IrWalker
 {
-    private const int ClosureSize = 3;
-
     private readonly bool startsAfresh;
     private int size;
     private int nestedSize;
@@ -56,7 +54,7 @@ internal sealed class Census : IrWalker
         var known = Touch(function.Variable).Function!;
         (known.Size, known.OwnSize, known.HasLoop) = (size - start, size - start - nestedSize, sawLoop);
         (nestedSize, sawLoop) = (outerNested + known.Size, outerLoop);
-        size += ClosureSize;
+        size += KnownFunction.ClosureSize;
     }
 
     public override Operation Visit(Operation operation)

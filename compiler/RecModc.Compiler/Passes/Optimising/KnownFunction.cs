@@ -15,6 +15,9 @@ internal enum Progress
 /// <summary>A function as the <see cref="Census"/> found it, and how far the simplifier has come with it.</summary>
 internal sealed class KnownFunction(Function function)
 {
+    /// <summary>What making a function adds to the size of the code that makes it.</summary>
+    public const int ClosureSize = 3;
+
     public Function Function { get; } = function;
 
     public bool IsGlobal => Usage.IsGlobal;

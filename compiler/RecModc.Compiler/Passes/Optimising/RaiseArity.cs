@@ -35,9 +35,10 @@ internal sealed class RaiseArity(InliningPolicy policy) : IrWalker
         }
 
         // An earlier copy may since have been inlined away.
+        var census = demand.Applied[0].Usage.CountedBy;
         foreach (var (original, worker) in workers)
         {
-            if (Usage.Of(worker) is not { Uses: > 0 } usage || usage.CountedBy != demand.Applied[0].Usage.CountedBy)
+            if (Usage.Of(worker) is not { Uses: > 0 } usage || usage.CountedBy != census)
             {
                 workers.Remove(original);
             }

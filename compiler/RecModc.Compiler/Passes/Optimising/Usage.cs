@@ -47,7 +47,8 @@ internal sealed class Usage
     public void Reset(Census census)
     {
         (CountedBy, Uses, Calls, Reads, IsGlobal, IsReleased, Range) = (census, 0, 0, 0, false, false, Interval.Full);
-        (Function, Definition, Replacement, Worklist, MarkedBy, Scope, Facts) = (null, null, null, null, null, null, null);
+        (Function, Definition, Replacement, Worklist) = (null, null, null, null);
+        (MarkedBy, Scope, Facts) = (null, null, null);
     }
 
     public static Usage Of(Var variable) => (Usage)(variable.Note ??= new Usage());

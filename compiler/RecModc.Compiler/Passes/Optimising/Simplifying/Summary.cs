@@ -5,8 +5,6 @@ namespace RecModc.Passes.Optimising.Simplifying;
 /// <summary>What a copy of a simplified function would cost, and what knowing its arguments would save.</summary>
 internal sealed class Summary : IrWalker
 {
-    private const int ClosureSize = 3;
-
     // The parameter that each variable is, or is a field of.
     private readonly Dictionary<Atom, int> origins = [];
     private readonly HashSet<Join> enclosingJoins = [];
@@ -75,7 +73,7 @@ internal sealed class Summary : IrWalker
     {
         if (Usage.Of(function.Variable).Uses > 0)
         {
-            Size += ClosureSize;
+            Size += KnownFunction.ClosureSize;
             functionDepth++;
             base.Visit(function);
             functionDepth--;
