@@ -161,22 +161,30 @@ internal sealed class ProgramEmitter
         }
     }
 
-    /// <summary>An override has the function's name, which is what a stack trace shows.</summary>
+    /// <summary>
+    /// For debugging, an override has the function's name, which is what a stack trace shows. Otherwise it has the
+    /// name of what it overrides, as the JIT devirtualises no other.
+    /// </summary>
     private Signature Override(Routine routine, Signature signature)
     {
-        const MethodAttributes attributes = MethodAttributes.Private | MethodAttributes.HideBySig
-            | MethodAttributes.NewSlot | MethodAttributes.Virtual | MethodAttributes.Final;
+        const MethodAttributes attributes =
+            MethodAttributes.Public | MethodAttributes.HideBySig | MethodAttributes.Virtual | MethodAttributes.Final;
         var overridden = signature.Method;
         var names = routine.Function.Parameters;
-        var method = new MethodDefinition(
-            ModuleBuilder.Shorten(routine.Function.Variable.Name), attributes, overridden.ReturnType);
+        var method = new MethodDefinition(overridden.Name, attributes, overridden.ReturnType);
         foreach (var parameter in overridden.Parameters)
         {
             var name = names.Length == overridden.Parameters.Count ? names[parameter.Index].Name : "";
             method.Parameters.Add(ModuleBuilder.Parameter(name, parameter.ParameterType));
         }
 
-        method.Overrides.Add(overridden);
+        if (Debug is not null)
+        {
+            (method.Name, method.IsNewSlot, method.IsPrivate) =
+                (ModuleBuilder.Shorten(routine.Function.Variable.Name), true, true);
+            method.Overrides.Add(overridden);
+        }
+
         Layouts.Closure(routine).Type.Methods.Add(method);
         return signature with { Method = method };
     }
