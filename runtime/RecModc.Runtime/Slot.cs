@@ -79,18 +79,25 @@ public sealed class Slot : Closure
     /// <summary>The function or, while there is none, a forwarder to it.</summary>
     public Value ReadFunction() => TryResolve() ? content : new Value(this, ForwarderMark);
 
-    public override Value Apply(Value argument) => Target().Apply(argument);
-
-    public override Value Apply(Value first, Value second) => Target().Apply(first, second);
-
-    private Closure Target()
+    public override Value Apply(Value argument)
     {
-        if (!isDefined)
+        // A loop, here and below, so that the call is a jump: see Closure.
+        while (!isDefined)
         {
             Resolve();
         }
 
-        return Function;
+        return Function.Apply(argument);
+    }
+
+    public override Value Apply(Value first, Value second)
+    {
+        while (!isDefined)
+        {
+            Resolve();
+        }
+
+        return Function.Apply(first, second);
     }
 
     private void Define(Value value)

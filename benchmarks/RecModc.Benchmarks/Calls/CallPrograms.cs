@@ -15,7 +15,7 @@ public enum Recursion
 }
 
 /// <summary>Writes and compiles programs that compute Fibonacci numbers with the same two functions.</summary>
-internal sealed class CallPrograms(Workspace workspace, Recursion recursion, int round)
+internal sealed class CallPrograms(Workspace workspace, Recursion recursion)
 {
     public const string Direct = "Inside one structure";
 
@@ -85,7 +85,7 @@ internal sealed class CallPrograms(Workspace workspace, Recursion recursion, int
 
     private string Compile(string name, string source, params string[] flags)
     {
-        var file = $"{recursion}{name}.{round}";
+        var file = $"{recursion}{name}";
         var output = workspace.PathOf(file + ".dll");
         var imports = typeof(CallTimings).Assembly.Location;
         Recmodc.Run([workspace.Write(file + ".sml", source), "-o", output, "-r", imports, .. flags]).Succeeded();

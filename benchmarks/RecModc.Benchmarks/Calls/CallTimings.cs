@@ -1,33 +1,56 @@
+using System.Diagnostics;
 using System.Runtime.Loader;
 using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Perfolizer.Mathematics.OutlierDetection;
 
 namespace RecModc.Benchmarks.Calls;
 
-/// <summary>Times the top level of each compiled program, in this process, and the same functions in C#.</summary>
+/// <summary>Times the top level of compiled programs, and the same functions in C#, in this process.</summary>
 public class CallTimings
 {
-    public const string CSharp = "Hand-written C#";
-
     /// <summary>How many calls the source makes in computing the 27th Fibonacci number.</summary>
     public const int CallCount = 635_621;
 
     private const long Answer = 196_418;
 
+    private static readonly Dictionary<string, long> Allocated = [];
+
     private Action run = () => { };
 
-    /// <summary>The path of each program, by its row in the table.</summary>
-    public static Dictionary<Recursion, Dictionary<string, string>> Programs { get; } = [];
+    /// <summary>Each is the path of a program or, for the C#, the name of a <see cref="Recursion"/>.</summary>
+    public static IReadOnlyList<string> Subjects { get; private set; } = [];
 
-    /// <summary>The most bytes that one run of each row has allocated.</summary>
-    public static Dictionary<string, long> Allocated { get; } = [];
+    [ParamsSource(nameof(Subjects))]
+    public string Subject { get; set; } = "";
 
-    public static IEnumerable<string> Rows => [.. Programs[Recursion.Crossed].Keys, CSharp];
+    /// <summary>Prints a line for each: its fastest run in nanoseconds, the bytes of a run, and its name.</summary>
+    public static void Print(string[] subjects)
+    {
+        Subjects = subjects;
 
-    [ParamsAllValues]
-    public Recursion Recursion { get; set; }
+        // A dynamically linked program looks for its units in the application's folder.
+        var folder = Path.GetDirectoryName(subjects.First(File.Exists))!;
+        AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", folder);
 
-    [ParamsSource(nameof(Rows))]
-    public string Row { get; set; } = "";
+        // The JIT meets them in the order that was given.
+        Array.ForEach(subjects, subject => RunOf(subject)());
+        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithWarmupCount(2).WithIterationCount(30).WithInvocationCount(1).WithUnrollFactor(1)
+            .WithEvaluateOverhead(false).WithGcForce(false).WithOutlierMode(OutlierMode.DontRemove);
+        var configuration = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance)
+            .WithArtifactsPath(Path.Combine(folder, "reports")).WithOptions(ConfigOptions.DisableLogFile);
+        foreach (var report in BenchmarkRunner.Run<CallTimings>(configuration).Reports)
+        {
+            var subject = (string)report.BenchmarkCase.Parameters[nameof(Subject)];
+            var times = report.ResultStatistics ?? throw new InvalidOperationException($"{subject} failed.");
+            Console.WriteLine($"{(long)times.Min} {Allocated[subject]} {subject}");
+        }
+    }
 
     /// <summary>The programs import this, so that the compiler cannot know it.</summary>
     public static long Size() => 27;
@@ -35,13 +58,17 @@ public class CallTimings
     public static void Report(long result) => ArgumentOutOfRangeException.ThrowIfNotEqual(result, Answer);
 
     [GlobalSetup]
-    public void Load() => run = (Row, Recursion) switch
+    public void Load()
     {
-        (CSharp, Recursion.Crossed) => () => Report(CrossedLeft(Size())),
-        (CSharp, _) => () => Report(Left(Size())),
-        _ => AssemblyLoadContext.Default.LoadFromAssemblyPath(Programs[Recursion][Row])
-            .GetType("TopLevel")!.GetMethod("Run")!.CreateDelegate<Action>(),
-    };
+        run = RunOf(Subject);
+
+        // A tiered JIT needs some time, and not only some runs, to get to its last tier.
+        var isTiered = AppContext.TryGetSwitch("System.Runtime.TieredCompilation", out var isOn) && isOn;
+        for (var clock = Stopwatch.StartNew(); isTiered && clock.Elapsed.TotalSeconds < 1.5;)
+        {
+            run();
+        }
+    }
 
     [Benchmark]
     public void Fibonacci() => run();
@@ -52,8 +79,16 @@ public class CallTimings
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
         run();
-        Allocated[Row] = Math.Max(GC.GetAllocatedBytesForCurrentThread() - before, Allocated.GetValueOrDefault(Row));
+        Allocated[Subject] = GC.GetAllocatedBytesForCurrentThread() - before;
     }
+
+    private static Action RunOf(string subject) => subject switch
+    {
+        nameof(Recursion.Crossed) => () => Report(CrossedLeft(Size())),
+        nameof(Recursion.Inlinable) => () => Report(Left(Size())),
+        _ => AssemblyLoadContext.Default.LoadFromAssemblyPath(subject)
+            .GetType("TopLevel")!.GetMethod("Run")!.CreateDelegate<Action>(),
+    };
 
     private static long CrossedLeft(long n) => n < 2 ? n : checked(CrossedRight(n - 1) + CrossedLeft(n - 2));
 

@@ -1,14 +1,6 @@
-using System.Collections.Immutable;
 using System.CommandLine;
 using System.Diagnostics;
-using BenchmarkDotNet.Columns;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Loggers;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
-using Perfolizer.Mathematics.OutlierDetection;
+using System.Globalization;
 using RecModc.Testing;
 
 namespace RecModc.Benchmarks.Calls;
@@ -16,81 +8,82 @@ namespace RecModc.Benchmarks.Calls;
 /// <summary>Measures, with BenchmarkDotNet, what a call costs across each kind of module boundary.</summary>
 internal static class CallsBenchmark
 {
-    private const string Tiering = "DOTNET_TieredCompilation";
-    private const int Rounds = 8;
+    private const string CSharp = "Hand-written C#";
+    private const int Rounds = 6;
+
+    private static readonly Option<string[]> Subjects = new("--subjects")
+    {
+        Hidden = true,
+        AllowMultipleArgumentsPerToken = true,
+    };
 
     public static Command Command()
     {
         var command = new Command("calls", "Measure the cost of a call across each kind of module boundary.");
-        command.SetAction(_ =>
-            Environment.GetEnvironmentVariable(Tiering) == "0" ? Measure() : WithoutTiering(command));
+        command.Add(Subjects);
+        command.SetAction(parsed =>
+        {
+            if (parsed.GetValue(Subjects) is { Length: > 0 } subjects)
+            {
+                CallTimings.Print(subjects);
+            }
+            else
+            {
+                PrintTable();
+            }
+        });
         return command;
     }
 
-    /// <summary>Starts again under the setting that compiled programs run with.</summary>
-    private static int WithoutTiering(Command command)
-    {
-        var start = new ProcessStartInfo("dotnet", [typeof(CallsBenchmark).Assembly.Location, command.Name]);
-        start.Environment[Tiering] = "0";
-        using var child = Process.Start(start)!;
-        child.WaitForExit();
-        return child.ExitCode;
-    }
-
-    private static int Measure()
+    private static void PrintTable()
     {
         using var workspace = new Workspace();
-        var recursions = Enum.GetValues<Recursion>();
+        var columns = Enum.GetValues<Recursion>()
+            .Select(recursion => new Dictionary<string, string>(new CallPrograms(workspace, recursion).CompileAll())
+            {
+                [CSharp] = $"{recursion}",
+            })
+            .ToList();
 
-        // A dynamically linked program looks for its units in the application's folder.
-        AppContext.SetData("APP_CONTEXT_BASE_DIRECTORY", workspace.Root);
+        // Each program runs under the runtime settings that were written for it, and the C# under the direct one's.
+        var groups = columns.SelectMany(column => column.Values)
+            .Select(subject => (Subject: subject, Settings: Path.ChangeExtension(
+                File.Exists(subject) ? subject : columns[0][CallPrograms.Direct], "runtimeconfig.json")))
+            .GroupBy(each => File.ReadAllText(each.Settings))
+            .ToList();
+        var samples = Enumerable.Range(0, Rounds)
+            .SelectMany(round => groups.SelectMany(group =>
+                Measure(group.First().Settings, [.. group.Select(each => each.Subject)], round)))
+            .ToLookup(sample => sample.Subject);
 
-        var reports = Enumerable.Range(0, Rounds)
-            .SelectMany(round => Round(workspace, round))
-            .ToLookup(report => (report.BenchmarkCase.Parameters["Recursion"], report.BenchmarkCase.Parameters["Row"]));
         Table.Start("Call", "Crossed (ns)", "Ratio", "Inlinable (ns)", "Ratio", "Bytes a run");
-        foreach (var row in CallTimings.Rows)
+        foreach (var row in columns[0].Keys)
         {
-            var cells = recursions.SelectMany(recursion => (string[])
+            var cells = columns.SelectMany(column => (string[])
             [
-                $"{Fastest(reports[(recursion, row)]) / CallTimings.CallCount:F2}",
-                $"{Fastest(reports[(recursion, row)]) / Fastest(reports[(recursion, CallPrograms.Direct)]):F2}",
+                $"{Fastest(column[row]) / CallTimings.CallCount:F2}",
+                $"{Fastest(column[row]) / Fastest(column[CallPrograms.Direct]):F2}",
             ]);
-            Table.Row([row, .. cells, $"{CallTimings.Allocated[row]}"]);
+            Table.Row([row, .. cells, $"{columns.SelectMany(column => samples[column[row]]).Max(run => run.Bytes)}"]);
         }
 
-        return 0;
+        double Fastest(string subject) => samples[subject].Min(sample => sample.Nanoseconds);
     }
 
-    /// <summary>
-    /// Each round has new assemblies, as where the JIT happens to put a method changes its time by a tenth.
-    /// </summary>
-    private static ImmutableArray<BenchmarkReport> Round(Workspace workspace, int round)
+    /// <summary>Each round has its own order, as where the JIT puts a method changes its time by a tenth.</summary>
+    private static IEnumerable<Sample> Measure(string settings, string[] subjects, int round)
     {
-        foreach (var recursion in Enum.GetValues<Recursion>())
-        {
-            CallTimings.Programs[recursion] = new CallPrograms(workspace, recursion, round).CompileAll();
-        }
+        new Random(round).Shuffle(subjects);
+        var self = typeof(CallsBenchmark).Assembly.Location;
+        var start = new ProcessStartInfo(
+            "dotnet", ["exec", "--runtimeconfig", settings, self, "calls", Subjects.Name, .. subjects]);
+        return Processes.Run(start, limit: TimeSpan.FromMinutes(10)).Succeeded().Output
+            .Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(' ', 3))
+            .Select(fields => new Sample(fields[2], Number(fields[0]), Number(fields[1])));
 
-        return BenchmarkRunner.Run<CallTimings>(Configuration(workspace)).Reports;
+        static long Number(string text) => long.Parse(text, CultureInfo.InvariantCulture);
     }
 
-    private static double Fastest(IEnumerable<BenchmarkReport> reports) => reports.Min(report =>
-        report.ResultStatistics?.Min
-        ?? throw new InvalidOperationException($"{report.BenchmarkCase.DisplayInfo} failed."));
-
-    private static ManualConfig Configuration(Workspace workspace) => ManualConfig.CreateEmpty()
-        .AddJob(Job.Default
-            .WithToolchain(InProcessEmitToolchain.Instance)
-            .WithWarmupCount(2)
-            .WithIterationCount(30)
-            .WithInvocationCount(1)
-            .WithUnrollFactor(1)
-            .WithEvaluateOverhead(false)
-            .WithGcForce(false)
-            .WithOutlierMode(OutlierMode.DontRemove))
-        .AddLogger(NullLogger.Instance)
-        .AddColumnProvider(DefaultColumnProviders.Instance)
-        .WithArtifactsPath(workspace.PathOf("reports"))
-        .WithOptions(ConfigOptions.DisableLogFile);
+    private sealed record Sample(string Subject, long Nanoseconds, long Bytes);
 }

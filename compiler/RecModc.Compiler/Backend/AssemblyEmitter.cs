@@ -41,7 +41,7 @@ internal static class AssemblyEmitter
         }
 
         options.Extend?.Invoke(new EmittedModule(assembly.MainModule, imports, run));
-        return Write(assembly, options.Debug);
+        return Write(assembly, options);
     }
 
     private static MethodDefinition EmitMain(MethodDefinition run, Imports imports, bool showsStackTrace)
@@ -74,8 +74,9 @@ internal static class AssemblyEmitter
         return attribute;
     }
 
-    private static AssemblyImage Write(AssemblyDefinition assembly, bool debug)
+    private static AssemblyImage Write(AssemblyDefinition assembly, BackendOptions options)
     {
+        var debug = options.Debug;
         using MemoryStream image = new(), symbols = new();
         assembly.MainModule.Mvid = ModuleId.Placeholder;
         assembly.Write(image, new WriterParameters
@@ -86,6 +87,6 @@ internal static class AssemblyEmitter
         });
         var bytes = image.ToArray();
         ModuleId.Derive(bytes);
-        return new AssemblyImage(bytes, debug ? symbols.ToArray() : null, RuntimeConfig.Text);
+        return new AssemblyImage(bytes, debug ? symbols.ToArray() : null, RuntimeConfig.Text(options.IsOpen));
     }
 }

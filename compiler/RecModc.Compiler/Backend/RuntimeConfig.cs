@@ -3,7 +3,8 @@ namespace RecModc.Backend;
 /// <summary>The settings under which a compiled program runs. docs/backend.md has the reason for each.</summary>
 internal static class RuntimeConfig
 {
-    public const string Text = """
+    /// <param name="isOpen">It calls units, and only a profile lets the JIT inline those calls.</param>
+    public static string Text(bool isOpen) => $$"""
         {
           "runtimeOptions": {
             "tfm": "net10.0",
@@ -16,7 +17,8 @@ internal static class RuntimeConfig
               "System.GC.Concurrent": false,
               "System.GC.LOHThreshold": 4000000,
               "System.Globalization.Invariant": true,
-              "System.Runtime.TieredCompilation": false
+              "System.Runtime.TieredCompilation": {{(isOpen ? "true" : "false")}},
+              "System.Runtime.TieredCompilation.QuickJitForLoops": false
             }
           }
         }
