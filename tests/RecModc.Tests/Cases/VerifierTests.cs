@@ -18,7 +18,7 @@ public sealed class VerifierTests
         var bad = Verifier.Verify(Prefix(good, workspace.PathOf("Unsound.dll"), OpCodes.Ldc_I4_1, OpCodes.Throw));
 
         Assert.NotEqual(0, bad.Status);
-        Assert.Contains("Int32", bad.Output + bad.Error, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains("::Main(", bad.Output + bad.Error);
     }
 
     private static string Prefix(string program, string copy, params OpCode[] codes)
