@@ -40,7 +40,7 @@ internal sealed class InputChannel(string name, Stream device, long number) : Ch
             count -= piece.Length;
         }
 
-        return string.Concat(pieces);
+        return string.Concat(pieces.ToArray());
     }
 
     /// <summary>A line with its newline, or nothing at an end of stream.</summary>
