@@ -122,7 +122,8 @@ public sealed class CodeShapeTests : IDisposable
         var numbers = Enumerable.Range(1, 100).ToList();
         var program = workspace.Compile($"""
             datatype t = Z | {string.Join(" | ", numbers.Select(i => $"C{i} of t * int"))}
-            fun make n = case n of {string.Join(" | ", numbers.Select(i => $"{i} => C{i} (make (n - 1), n)"))} | _ => Z
+            fun make n =
+              case n of {string.Join(" | ", numbers.Select(i => $"{i} => C{i} (make (n - 1), n)"))} | _ => Z
             fun sum Z = 0 | {string.Join(" | ", numbers.Select(i => $"sum (C{i} (t, n)) = sum t + n * {i}"))}
             val () = print (Int.toString (sum (make (100 + length (CommandLine.arguments ())))))
             """);

@@ -9,6 +9,7 @@ public sealed class LauncherTests : IDisposable
     [InlineData("raise Fail \"caf\\195\\169\"", "Fail: caf\u00c3\u00a9")]
     [InlineData("ignore (valOf Int.maxInt + length (CommandLine.arguments ()) + 1)", "Overflow")]
     [InlineData("let exception A and B fun f 0 = raise B | f n = (f (n - 1) handle A => ()) in f 9 end", "B")]
+    [InlineData("let exception Bad of int * string in raise Bad (1, \"why\") end", "Bad: why")]
     public void AnUncaughtExceptionIsNamedAfterTheOutputIsFlushed(string expression, string message)
     {
         var outcome = Run($"val () = TextIO.output (TextIO.stdOut, \"before\") val () = {expression}");

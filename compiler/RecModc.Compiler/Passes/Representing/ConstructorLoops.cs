@@ -13,7 +13,7 @@ namespace RecModc.Passes.Representing;
 /// </summary>
 internal sealed class ConstructorLoops
 {
-    /// <summary>Linking tests for every kind of hole, so with more kinds than this the sites share one copy of it.</summary>
+    /// <summary>Linking tests for each kind of hole, so past this many kinds the sites share its code.</summary>
     private const int MostHolesLinkedInPlace = 3;
 
     private readonly Function function;
@@ -133,8 +133,8 @@ internal sealed class ConstructorLoops
         var cell = (Construct)site.Cell.Value;
         cell.Fields = [.. cell.Fields];
         cell.Fields[holes[site.Hole - 1].Index] = Undefined.Instance;
-        Atom[] arguments =
-            [((Values)leaf.Result).Atoms[0], site.Cell.Variables[0], new IntConstant(site.Hole), .. site.Call.Arguments];
+        var answer = ((Values)leaf.Result).Atoms[0];
+        Atom[] arguments = [answer, site.Cell.Variables[0], new IntConstant(site.Hole), .. site.Call.Arguments];
         return shared is null ? LinkAndLoop(leaf.Statements, arguments, loop) : new Jump(shared, arguments);
     }
 

@@ -39,7 +39,8 @@ internal static class ReturnedJumps
         {
             var parameters = standIns[i].Parameters;
             standIns[i].Body = new Block(Exit(parameters, start));
-            arms.Add(new Arm(arms.Count, new Block(new Jump(targets[i], [.. received[start..(start + parameters.Length)]]))));
+            var jump = new Jump(targets[i], [.. received[start..(start + parameters.Length)]]);
+            arms.Add(new Arm(arms.Count, new Block(jump)));
         }
 
         function.Body = new Block(new Joins(standIns, body));
