@@ -102,9 +102,10 @@ public sealed class CodeShapeTests : IDisposable
     public void AHugeLoopIsSplitThoughItsArmsJump()
     {
         var arms = Enumerable.Range(0, 400).Select(i =>
-            $"({i}, SOME a :: b :: rest) => if a = b' b then (a * {i}, x) else step (n + 1, x + a * {i}, stack @ rest)");
+            $"({i}, SOME a :: b :: rest) => "
+            + $"if a = get b then (a * {i}, x) else step (n + 1, x + a * {i}, stack @ rest)");
         var program = workspace.Compile($"""
-            fun b' b = getOpt (b, 0)
+            fun get b = getOpt (b, 0)
             fun step (n, x, stack) =
               case (n, stack) of {string.Join(" | ", arms)} | _ => (n, x)
             fun show (a, b) = print (Int.toString a ^ "," ^ Int.toString b ^ " ")
