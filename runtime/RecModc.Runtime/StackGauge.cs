@@ -11,7 +11,7 @@ namespace RecModc.Runtime;
 /// </remarks>
 internal sealed class StackGauge
 {
-    private const int WindowBytes = 4096;
+    private const int WindowBytes = 32 << 10;
 
     private readonly Lock gate = new();
     private nint window;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace RecModc.Runtime.Library;
@@ -11,6 +12,7 @@ public static class StringBuffers
     public static string Allocate(long length) =>
         (ulong)length <= Strings.MaxSize ? new string('\0', (int)length) : throw MlException.Size();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Set(string buffer, long index, long code) => Writable(buffer)[(int)index] = (char)code;
 
     public static void Copy(string source, long start, long count, string buffer, long index)
@@ -29,6 +31,7 @@ public static class StringBuffers
     /// <summary>The finished string. Not pure, so that no read of the result can move above the writes.</summary>
     public static string Freeze(string buffer) => buffer;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<char> Writable(string buffer) =>
         MemoryMarshal.CreateSpan(ref MemoryMarshal.GetReference(buffer.AsSpan()), buffer.Length);
 }
