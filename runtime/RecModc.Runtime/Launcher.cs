@@ -11,6 +11,7 @@ public static class Launcher
     private const int WatchMilliseconds = 20;
 
     private static string[]? arguments;
+    private static bool isRunning;
 
     /// <summary>The command line after the program's name, as .NET text.</summary>
     public static string[] Arguments => arguments ??= Environment.GetCommandLineArgs()[1..];
@@ -21,7 +22,7 @@ public static class Launcher
     /// <summary>Gives the exit status. An uncaught exception is printed, with its stack trace if asked.</summary>
     public static int Run(Action topLevel, string[] commandLine, bool showsStackTrace)
     {
-        arguments = commandLine;
+        (arguments, isRunning) = (commandLine, true);
         var pages = HugePages.Find();
         var gauge = new StackGauge();
         Exception? uncaught = null;
@@ -49,6 +50,22 @@ public static class Launcher
         return uncaught is null ? 0 : ReportUncaught(uncaught, showsStackTrace);
     }
 
+    /// <summary>
+    /// Ends the program with an exception that no handler can catch, as unwinding a deep stack would take long. If a
+    /// host is running the top level, it gives the exception to throw.
+    /// </summary>
+    public static MlException Abort(ExceptionValue value)
+    {
+        var exception = new MlException(value);
+        if (isRunning)
+        {
+            Shutdown.RunActions();
+            Shutdown.Exit(ReportUncaught(exception, showsStackTrace: false));
+        }
+
+        return exception;
+    }
+
     /// <summary>What the main thread does while a program that is not over at once runs.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Attend(Thread thread, StackGauge gauge, HugePages? pages, Action topLevel)
@@ -59,6 +76,7 @@ public static class Launcher
         }
 
         var precompiler = new Precompiler(topLevel.Method.Module);
+        var relief = new DeepStackRelief(gauge);
         var nextWatch = 0L;
         do
         {
@@ -66,7 +84,8 @@ public static class Launcher
             {
                 nextWatch = Environment.TickCount64 + WatchMilliseconds;
                 pages?.AdviseHeap();
-                if (gauge.IsNearlyFull())
+                relief.Consider();
+                if (gauge.HasReached(gauge.Limit))
                 {
                     ReportOverflow(gauge);
                 }

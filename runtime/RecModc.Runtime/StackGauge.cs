@@ -14,7 +14,7 @@ internal sealed class StackGauge
     private const int WindowBytes = 32 << 10;
 
     private readonly Lock gate = new();
-    private nint window;
+    private nint deepest;
 
     public int Size { get; set; }
 
@@ -26,7 +26,7 @@ internal sealed class StackGauge
         if (!OperatingSystem.IsWindows())
         {
             byte local = 0;
-            window = (Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local) - Limit) & -WindowBytes;
+            deepest = (Unsafe.ByteOffset(ref Unsafe.NullRef<byte>(), ref local) - Limit) & -WindowBytes;
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class StackGauge
     {
         lock (gate)
         {
-            window = 0;
+            deepest = 0;
         }
     }
 
@@ -44,20 +44,21 @@ internal sealed class StackGauge
     {
         lock (gate)
         {
-            if (window != 0)
+            if (deepest != 0)
             {
-                advise(window, Limit);
+                advise(deepest, Limit);
             }
         }
     }
 
-    public bool IsNearlyFull()
+    /// <summary>Whether the stack has ever been so many bytes deep, which is at most <see cref="Limit"/>.</summary>
+    public bool HasReached(int depth)
     {
         lock (gate)
         {
-            for (var offset = 0; window != 0 && offset < WindowBytes; offset += sizeof(long))
+            for (var offset = 0; deepest != 0 && offset < WindowBytes; offset += sizeof(long))
             {
-                if (Marshal.ReadInt64(window, offset) != 0)
+                if (Marshal.ReadInt64(deepest + (Limit - depth), offset) != 0)
                 {
                     return true;
                 }

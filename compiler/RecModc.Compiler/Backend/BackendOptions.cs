@@ -21,6 +21,9 @@ internal sealed record BackendOptions(string AssemblyName)
     /// <summary>Whether to write a portable PDB.</summary>
     public bool Debug { get; init; }
 
+    /// <summary>Whether a raise that no handler can catch ends the program on the spot.</summary>
+    public bool AbortsWhenUncaught => !IsOpen && !IsLibrary && !Debug;
+
     /// <summary>Adds resources and classes to the finished module, before it is written.</summary>
     public Action<EmittedModule>? Extend { get; init; }
 }

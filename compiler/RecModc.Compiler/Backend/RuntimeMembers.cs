@@ -73,6 +73,9 @@ internal sealed class RuntimeMembers(Imports imports)
 
     public MethodReference Again => field ??= Imports.Static(MlException, nameof(Again), MlException, ExceptionValue);
 
+    public MethodReference Abort =>
+        field ??= Imports.Static(imports.RuntimeType("Launcher"), nameof(Abort), MlException, ExceptionValue);
+
     public MethodReference NewTag => field ??= imports.Constructor(ExceptionTag, Core.String);
 
     public FieldReference TagName => field ??= new("Name", Core.String, ExceptionTag);

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace RecModc.Tests.Backend;
 
 /// <summary>How a program ends, and how deep it may go.</summary>
@@ -32,6 +34,18 @@ public sealed class LauncherTests : IDisposable
 
         Assert.NotEqual(0, outcome.Status);
         Assert.Contains("stack overflow", outcome.Error, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void ARunawayConstructorLoopEndsWithAMessage()
+    {
+        var program = workspace.Compile("fun up n = n :: up (n + 1) val () = print (Int.toString (length (up 0)))");
+        var start = new ProcessStartInfo("dotnet", [program]);
+        start.Environment["DOTNET_GCHeapHardLimit"] = "0x4000000";
+
+        var outcome = Processes.Run(start);
+
+        Assert.Equal((1, "out of memory"), (outcome.Status, outcome.Error.TrimEnd()));
     }
 
     public void Dispose() => workspace.Dispose();

@@ -150,7 +150,10 @@ internal sealed partial class MethodEmitter
         }
         else
         {
-            code.Emit(isAgain ? OpCodes.Call : OpCodes.Newobj, isAgain ? Runtime.Again : Runtime.NewMlException);
+            var make = program.Options.AbortsWhenUncaught ? Runtime.Abort
+                : isAgain ? Runtime.Again
+                : Runtime.NewMlException;
+            code.Emit(make.HasThis ? OpCodes.Newobj : OpCodes.Call, make);
             code.Emit(OpCodes.Throw);
         }
     }

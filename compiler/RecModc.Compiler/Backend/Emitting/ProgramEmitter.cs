@@ -28,7 +28,7 @@ internal sealed class ProgramEmitter
         (this.builder, Options) = (builder, options);
         Index = new RoutineIndex(program, graph);
         new ClosureConversion(Index).Run();
-        Control = new ControlPlan(Index, graph, options.IsOpen || options.IsLibrary);
+        Control = new ControlPlan(Index, graph, options);
         Runtime = new RuntimeMembers(builder.Imports);
         Layouts = new LayoutTable(builder, Index, Control, Runtime);
         Debug = options.Debug ? new DebugInformation() : null;

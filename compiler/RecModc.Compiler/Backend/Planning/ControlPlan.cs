@@ -24,11 +24,15 @@ internal sealed class ControlPlan
     private readonly Dictionary<Atom, Atom> tagsOfExceptions = [];
     private bool isInLoop;
 
-    public ControlPlan(RoutineIndex index, ShapeGraph graph, bool isOpen)
+    public ControlPlan(RoutineIndex index, ShapeGraph graph, BackendOptions options)
     {
-        (this.index, this.isOpen, masks) = (index, isOpen, new ExceptionMasks(graph, isOpen));
+        isOpen = options.IsOpen || options.IsLibrary;
+        (this.index, masks) = (index, new ExceptionMasks(graph, isOpen));
         uniform = ScopeOf(graph.Uniform);
         uniform.Throws = isOpen ? Exceptions.All : Exceptions.OtherBuiltin;
+
+        // The runtime library may call a uniform function, and catch whatever it raises.
+        uniform.Caught = options.AbortsWhenUncaught ? Exceptions.All : Exceptions.None;
         if (isOpen)
         {
             uniform.TailCallees.Add(uniform);
