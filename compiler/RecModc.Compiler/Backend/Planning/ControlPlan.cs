@@ -69,7 +69,8 @@ internal sealed class ControlPlan
     public bool IsInCycle(Routine caller, Call call) => ScopeOf(caller).TailCycle == CalleeOf(call).TailCycle;
 
     /// <summary>Whether tail calls can lead from a function back to it through its value.</summary>
-    public bool IsInCycleAsValue(Routine routine) => ScopeOf(routine).TailCycle == ScopeOfValues(routine.Shape).TailCycle;
+    public bool IsInCycleAsValue(Routine routine) =>
+        ScopeOf(routine).TailCycle == ScopeOfValues(routine.Shape).TailCycle;
 
     /// <summary>Whether a routine, or the functions of a shape, should take no argument on the stack.</summary>
     public bool NeedsRegistersOnly(object callee) => !isOpen && ScopeOf(callee).TailCycle is { Count: > 1 };
