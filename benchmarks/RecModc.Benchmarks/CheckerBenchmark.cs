@@ -47,8 +47,13 @@ internal static class CheckerBenchmark
             return clock.Elapsed.TotalSeconds;
         }
 
-        var rounds = Enumerable.Range(0, 30).Select(_ => Array.ConvertAll(files, Time)).ToList()[15..];
-        return [.. files.Select((_, index) => Bench.Median(rounds.Select(round => round[index])))];
+        List<double[]> rounds = [];
+        while (rounds.Count < 4 || rounds.Sum(round => round.Sum()) < 5)
+        {
+            rounds.Add(Array.ConvertAll(files, Time));
+        }
+
+        return [.. files.Select((_, index) => Bench.Median(rounds[(rounds.Count / 2)..].Select(each => each[index])))];
     }
 
     private static string Body(string other) => $"""
