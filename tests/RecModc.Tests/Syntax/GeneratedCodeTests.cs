@@ -25,6 +25,10 @@ public sealed class GeneratedCodeTests
         val n = foldl (fn (c, sum) => value c + sum) 0 [{Each(2_000, i => $"C{i} 1", ", ")}]
         """);
 
+    [Fact]
+    public void ARecordOf9000Fields() => AssertPrints(
+        776, $"val rows = Array.array (2, ({Each(9_000, i => $"{i}", ", ")}))\nval n = #777 (Array.sub (rows, 1))");
+
     [Theory]
     [InlineData("(1 + ", ")")]
     [InlineData("let val y = ", " in y + 1 end")]

@@ -66,6 +66,20 @@ internal sealed class FlowAnalysis
     private Shape Expect(Atom atom, ShapeKind kind, int width = 0, DataFamily? family = null) =>
         ShapeOf(atom) is { IsFixed: false } shape ? shape.Require(kind, width, family) : graph.Uniform;
 
+    /// <summary>
+    /// A class's constructor takes every field, and the CLR limits that. A uniform record is an array.
+    /// </summary>
+    private Shape ExpectRecord(Atom atom, int width)
+    {
+        const int WidestClass = 1_000;
+        if (width > WidestClass)
+        {
+            Use(atom, ShapeKind.Any);
+        }
+
+        return Expect(atom, ShapeKind.Record, width);
+    }
+
     private void Use(Atom atom, ShapeKind kind) => Flow(ShapeOf(atom), Fixed(kind));
 
     /// <summary>Makes a variable a scalar for good, unless a forward reference has put it in a class.</summary>
@@ -203,10 +217,10 @@ internal sealed class FlowAnalysis
         switch (operation)
         {
             case MakeRecord record:
-                Store(record.Fields, 0, Expect(result, ShapeKind.Record, record.Fields.Length));
+                Store(record.Fields, 0, ExpectRecord(result, record.Fields.Length));
                 break;
             case Select select:
-                Flow(Expect(select.Record, ShapeKind.Record, select.Width)[select.Index], ShapeOf(result));
+                Flow(ExpectRecord(select.Record, select.Width)[select.Index], ShapeOf(result));
                 break;
             case Construct construct:
                 var fields = Variant(result, construct.Constructor);
