@@ -15,7 +15,7 @@ internal static class RuntimeConfig
             },
             "configProperties": {
               "System.GC.Concurrent": false,
-              "System.GC.Gen0MaxBudget": 100663296,
+              "System.GC.Gen0MaxBudget": 117440512,
               "System.GC.HeapHardLimitPercent": 75,
               "System.GC.LOHThreshold": 4000000,
               "System.Globalization.Invariant": true,
