@@ -58,7 +58,8 @@ internal sealed class Campaign(Judge judge, bool reduces, TextWriter report)
 
     private void Report(GeneratedProgram[] batch, Fault fault)
     {
-        if (reduces && batch.Length == 1 && reduced.Add((fault.Way.Name, fault.Kind)))
+        // Reducing an endless program would wait for the time limit at every step.
+        if (reduces && batch.Length == 1 && fault.Detail != Fault.Endless && reduced.Add((fault.Way.Name, fault.Kind)))
         {
             var narrow = judge.For(fault.Way);
             var reducer = new Reducer(batch[0].Seed, program => narrow.FindFault(program)?.Kind == fault.Kind);

@@ -18,6 +18,8 @@ internal sealed record Way(string Name, bool HasUnit, params string[] Flags)
 /// <summary>What went wrong in one way. <paramref name="Kind"/> stays the same while the program is reduced.</summary>
 internal sealed record Fault(Way Way, string Kind, string Detail)
 {
+    public const string Endless = "It did not end.";
+
     public override string ToString() => $"{Way.Name}: {Kind}\n{Detail}";
 }
 
@@ -26,7 +28,7 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
 {
     public static readonly string Prelude = Read("prelude.sml");
 
-    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(60);
+    private static readonly TimeSpan Limit = TimeSpan.FromSeconds(30);
 
     public static string UnitOf(IEnumerable<GeneratedProgram> programs) =>
         Prelude + string.Concat(programs.Select(program => program.UnitText));
@@ -109,7 +111,7 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
         }
         catch (TimeoutException)
         {
-            return new Outcome(-1, "", "It did not end.");
+            return new Outcome(-1, "", Fault.Endless);
         }
     }
 

@@ -1,8 +1,6 @@
 (* Makes Poly/ML a fair judge. Its int has 63 bits or no limit, so this gives it one of exactly 64, with the
    operations that generated programs use. Its warnings go to standard output, so `print` goes elsewhere. *)
 
-val () = PolyML.Compiler.maxInlineSize := 0;
-
 fun print text = TextIO.output (TextIO.stdErr, text);
 
 local
