@@ -28,7 +28,16 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
 {
     public static readonly string Prelude = Read("prelude.sml");
 
+    /// <summary>Poly/ML 5.7 fails to compile some constant expressions that overflow.</summary>
+    private const string PolyMlCrash = "unexpectedly raised while compiling";
+
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(30);
+
+    /// <summary>Whether the IR is checked after every pass, which is much of the cost.</summary>
+    public bool ChecksIr { get; init; } = true;
+
+    /// <summary>How many programs were in a batch that Poly/ML failed to compile.</summary>
+    public int Unjudged { get; private set; }
 
     public static string UnitOf(IEnumerable<GeneratedProgram> programs) =>
         Prelude + string.Concat(programs.Select(program => program.UnitText));
@@ -49,6 +58,12 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
             var (step, outcome) = way == Way.PolyMl
                 ? ("run", RunPolyMl(unit + main, workspace))
                 : BuildAndRun(way, unit, main, workspace);
+            if (way == Way.PolyMl && outcome.Error.Contains(PolyMlCrash, StringComparison.Ordinal))
+            {
+                Unjudged += programs.Count;
+                continue;
+            }
+
             if (outcome.Status != 0)
             {
                 var said = step == "verify" ? outcome.Output : outcome.Error;
@@ -65,11 +80,12 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
         return null;
     }
 
-    private static (string Step, Outcome Outcome) BuildAndRun(Way way, string unit, string main, Workspace workspace)
+    private (string Step, Outcome Outcome) BuildAndRun(Way way, string unit, string main, Workspace workspace)
     {
         var (library, program) = (workspace.PathOf("Unit.dll"), workspace.PathOf("Main.dll"));
+        string[] checks = ChecksIr ? ["--check-ir"] : [];
         string[] Call(string text, string output, params string[] flags) =>
-            [workspace.Write(Path.ChangeExtension(output, ".sml"), text), "--check-ir", .. flags, "-o", output];
+            [workspace.Write(Path.ChangeExtension(output, ".sml"), text), .. checks, .. flags, "-o", output];
 
         string[][] calls = way.HasUnit
             ? [Call(unit, library, "-c"), Call(main, program, [.. way.Flags, "-r", library])]

@@ -8,11 +8,12 @@ Option<int> seed = new("--seed") { Description = "The first program's seed.", De
 Option<int> batch = new("--batch") { Description = "How many to compile as one.", DefaultValueFactory = _ => 20 };
 Option<bool> linkStatically = new("--static") { Description = "Also link each program's unit statically." };
 Option<bool> skipPolyMl = new("--no-polyml") { Description = "Do not compare with Poly/ML." };
+Option<bool> skipIrChecks = new("--no-check-ir") { Description = "Do not check the IR after every pass." };
 Option<bool> skipReducing = new("--no-reduce") { Description = "Save the programs that fail as they are." };
 Option<bool> print = new("--print") { Description = "Only print the programs." };
 var command = new RootCommand("Checks that generated programs print the same however they are compiled.")
 {
-    count, seed, batch, linkStatically, skipPolyMl, skipReducing, print,
+    count, seed, batch, linkStatically, skipPolyMl, skipIrChecks, skipReducing, print,
 };
 
 command.SetAction(parsed =>
@@ -39,11 +40,12 @@ command.SetAction(parsed =>
     List<Way> ways = [Way.Optimised, Way.Unoptimised, Way.Dynamic];
     ways.AddRange(parsed.GetValue(linkStatically) ? [Way.Static] : []);
     ways.AddRange(parsed.GetValue(skipPolyMl) ? [] : [Way.PolyMl]);
-    var campaign = new Campaign(new Judge(ways), !parsed.GetValue(skipReducing), Console.Out);
-    foreach (var round in seeds.Chunk(1000).TakeWhile(_ => !campaign.HasGivenUp))
+    var judge = new Judge(ways) { ChecksIr = !parsed.GetValue(skipIrChecks) };
+    var campaign = new Campaign(judge, !parsed.GetValue(skipReducing), Console.Out);
+    foreach (var round in seeds.Chunk(500).TakeWhile(_ => !campaign.HasGivenUp))
     {
         campaign.Run(round, parsed.GetValue(batch));
-        Console.WriteLine($"{campaign.Passed} passed, {campaign.Failed} failed");
+        Console.WriteLine($"{campaign.Passed} passed, {campaign.Failed} failed, {judge.Unjudged} without Poly/ML");
     }
 
     return campaign.Failed == 0 ? 0 : 1;

@@ -209,6 +209,11 @@ internal sealed class IrChecker : IrWalker
         }
 
         Agree(expected, new Results { Count = 1 });
+        var builds = operation is MakeRecord or Construct
+            or PrimitiveCall { Primitive: Primitive.RefNew or Primitive.ArrayAllocate or Primitive.ArrayFreeze };
+        Require(
+            !builds || expected.Variables is not [{ Type: var type }] || type == IrType.Any,
+            "a structured value is bound to a scalar");
     }
 
     private void CheckPrimitive(PrimitiveCall call)

@@ -75,7 +75,9 @@ internal sealed class RoutineIndex
     /// <summary>A ref that is only read and written, and that no closure holds, is a local or a static field.</summary>
     private void Dissolve(Var cell)
     {
-        if (this[cell] is { IsOnlyAccessed: true } binding && (binding.IsGlobal || !binding.IsShared))
+        // Only a forged unit binds a ref to a scalar variable.
+        if (this[cell] is { IsOnlyAccessed: true } binding && (binding.IsGlobal || !binding.IsShared)
+            && !Shape.Of(cell).IsFixed)
         {
             binding.Content = Array.ConvertAll(Shape.Of(cell).Elements.Parts, part => new Var(cell.Name, part));
             var content = new Binding(binding.Owner, binding.IsGlobal) { Uses = 1, IsShared = binding.IsShared };

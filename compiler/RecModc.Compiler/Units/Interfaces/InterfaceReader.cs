@@ -16,7 +16,8 @@ internal sealed class InterfaceReader
     private readonly int count;
     private readonly Dictionary<int, object> decoded = [];
     private readonly HashSet<int> decoding = [];
-    private readonly Queue<Action> definitions = new();
+    private readonly Queue<(TypeName Name, int Definition)> definitions = new();
+    private bool isDefining;
     private int[] hidden = [];
 
     public InterfaceReader(UnitInterface unit, InterfaceLoader loader)
@@ -226,11 +227,7 @@ internal sealed class InterfaceReader
         if (definition != 0)
         {
             // A definition may lead back to the type that is being read, so it waits until that is done.
-            definitions.Enqueue(() =>
-            {
-                name.Definition = FunctionAt(definition);
-                Require(name.Definition.Parameters.Length == name.Kind.Parameters.Length);
-            });
+            definitions.Enqueue((name, definition));
         }
 
         return name;
@@ -241,12 +238,29 @@ internal sealed class InterfaceReader
     private TypeFunction FunctionAt(int index)
     {
         var function = TypeAt(index) as TypeFunction ?? throw Damaged(null);
-        while (definitions.TryDequeue(out var define))
+        if (!isDefining && definitions.Count > 0)
         {
-            define();
+            ReadDefinitions();
         }
 
         return function;
+    }
+
+    private void ReadDefinitions()
+    {
+        var defined = new List<TypeName>();
+        isDefining = true;
+        while (definitions.TryDequeue(out var next))
+        {
+            var (name, index) = next;
+            name.Definition = FunctionAt(index);
+            Require(name.Definition.Parameters.Length == name.Kind.Parameters.Length);
+            defined.Add(name);
+        }
+
+        // Every later walk relies on a cycle being one that the checker would allow.
+        isDefining = false;
+        Require(CycleFinder.Find(defined, allowsRecursiveTypes: true) is null);
     }
 
     private MlType TypeAt(int index) => Shared<MlType>(index, (tag, reader) =>
