@@ -88,6 +88,7 @@ internal sealed class TypeLocator
                 function = function is null || function.Parameters.Length != type.Function.Parameters.Length ? null
                     : indices.Length == 0 ? function
                     : Abstracted(function, indices);
+                function = function is not null && named.Name.Kind.Describes(function.Parameters) ? function : null;
                 found.Add(new TypeLocation(named.Name, path + label, type, function));
             }
         }

@@ -33,6 +33,21 @@ internal sealed class Kind(Kind[] parameters)
 
     public Kind[] Parameters { get; } = parameters;
 
+    /// <summary>Whether a function of these parameters has this kind.</summary>
+    public bool Describes(TypeName[] parameters)
+    {
+        var fits = parameters.Length == Parameters.Length;
+        for (var i = 0; fits && i < parameters.Length; i++)
+        {
+            fits = Parameters[i].IsSame(parameters[i].Kind);
+        }
+
+        return fits;
+    }
+
+    private bool IsSame(Kind other) => Parameters.Length == other.Parameters.Length
+        && (Parameters.Length == 0 || Parameters.Zip(other.Parameters).All(pair => pair.First.IsSame(pair.Second)));
+
     public static Kind OfArity(int arity) => arity == 0 ? Plain : new([.. Enumerable.Repeat(Plain, arity)]);
 }
 

@@ -128,7 +128,7 @@ internal sealed class InterfaceReader
         ReadTable(reader, env.Types, _ =>
         {
             var (function, constructors) =
-                (FunctionAt(reader.Read7BitEncodedInt()), new Dictionary<string, ValueBinding>());
+                (BindingAt(reader.Read7BitEncodedInt()), new Dictionary<string, ValueBinding>());
             ReadTable(reader, constructors, _ => ReadValue(reader, null));
             return new TypeStructure(function, constructors.Count == 0 ? null : constructors);
         });
@@ -158,7 +158,7 @@ internal sealed class InterfaceReader
 
     private ValueBinding ReadValue(BinaryReader reader, Access? access)
     {
-        var (scheme, status) = (FunctionAt(reader.Read7BitEncodedInt()), (ValueStatus)reader.ReadByte());
+        var (scheme, status) = (BindingAt(reader.Read7BitEncodedInt()), (ValueStatus)reader.ReadByte());
         if (status == ValueStatus.Constructor)
         {
             access = loader.Primitives.Env.Values["ref"].Access;
@@ -254,13 +254,32 @@ internal sealed class InterfaceReader
         {
             var (name, index) = next;
             name.Definition = FunctionAt(index);
-            Require(name.Definition.Parameters.Length == name.Kind.Parameters.Length);
+            Require(name.Kind.Describes(name.Definition.Parameters));
             defined.Add(name);
         }
 
         // Every later walk relies on a cycle being one that the checker would allow.
         isDefining = false;
         Require(CycleFinder.Find(defined, allowsRecursiveTypes: true) is null);
+    }
+
+    /// <summary>A scheme or a type constructor, whose parameters are plain types.</summary>
+    private TypeFunction BindingAt(int index)
+    {
+        var function = FunctionAt(index);
+        Require(Array.TrueForAll(function.Parameters, parameter => parameter.Kind.Parameters.Length == 0));
+        return function;
+    }
+
+    private MlType PlainTypeAt(int index) => TypeAt(index, Kind.Plain);
+
+    private MlType TypeAt(int index, Kind kind)
+    {
+        var type = TypeAt(index);
+        Require(type is TypeFunction { Parameters: [_, ..] parameters }
+            ? kind.Describes(parameters)
+            : type is not TypeFunction && kind.Parameters.Length == 0);
+        return type;
     }
 
     private MlType TypeAt(int index) => Shared<MlType>(index, (tag, reader) =>
@@ -271,17 +290,23 @@ internal sealed class InterfaceReader
                 var numbers = Numbers(reader, 1);
                 var name = NameAt(numbers[0]);
                 Require(name.Kind.Parameters.Length == numbers.Length - 1);
-                return name.Apply(Array.ConvertAll(numbers[1..], TypeAt));
+                var arguments = new MlType[numbers.Length - 1];
+                for (var i = 0; i < arguments.Length; i++)
+                {
+                    arguments[i] = TypeAt(numbers[i + 1], name.Kind.Parameters[i]);
+                }
+
+                return name.Apply(arguments);
             case EntryTag.ArrowType:
                 var parts = Numbers(reader, 2);
-                return new ArrowType(TypeAt(parts[0]), TypeAt(parts[1]));
+                return new ArrowType(PlainTypeAt(parts[0]), PlainTypeAt(parts[1]));
             case EntryTag.ProductType:
                 var (labels, fields) = (Many(reader, reader.ReadString), Numbers(reader));
                 Require(labels.Length == fields.Length);
-                return ProductType.Record(labels, Array.ConvertAll(fields, TypeAt));
+                return ProductType.Record(labels, Array.ConvertAll(fields, PlainTypeAt));
             case EntryTag.TypeFunction:
                 var members = Numbers(reader, 1);
-                return new TypeFunction(Array.ConvertAll(members[1..], NameAt), TypeAt(members[0]));
+                return new TypeFunction(Array.ConvertAll(members[1..], NameAt), PlainTypeAt(members[0]));
             default:
                 Require(tag == EntryTag.PackageType);
                 var text = reader.ReadString();
