@@ -28,8 +28,8 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
 {
     public static readonly string Prelude = Read("prelude.sml");
 
-    /// <summary>Poly/ML 5.7 fails to compile some constant expressions that overflow.</summary>
-    private const string PolyMlCrash = "unexpectedly raised while compiling";
+    /// <summary>Poly/ML 5.7 fails on some valid programs, such as those with constants that overflow.</summary>
+    private const string PolyMlCrash = "raised while compiling";
 
     private static readonly TimeSpan Limit = TimeSpan.FromSeconds(30);
 
