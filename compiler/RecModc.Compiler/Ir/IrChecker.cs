@@ -60,6 +60,7 @@ internal sealed class IrChecker : IrWalker
 
     public override void Visit(Function function)
     {
+        Require(function.Variable.Type == IrType.Any, "a function is bound to a scalar");
         var (outerFunction, outerResults, mark) = (current, expected, scopeStack.Count);
         (current, expected) = (function, ResultsOf(function));
         base.Visit(function);

@@ -159,6 +159,12 @@ internal sealed class Shape : IrType
                 return this;
             }
 
+            // Only a forged unit asks for a part of a scalar, and the fixed shapes are shared, so they must not change.
+            if (IsFixed)
+            {
+                return Fixed(ShapeKind.Any);
+            }
+
             Widen(index + 1);
             return (parts![index] ??= Graph!.NewShape()).Root;
         }
