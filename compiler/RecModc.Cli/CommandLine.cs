@@ -13,10 +13,10 @@ internal static class CommandLine
         {
             return Dispatch(arguments, terminal);
         }
-        catch (IOException failure) when (failure.GetType() == typeof(IOException))
+        catch (Exception failure) when (Terminal.IsRefusal(failure))
         {
             // The system's own refusal, such as a full disk under standard output, is no fault of the compiler.
-            return terminal.Fail(ExitStatus.BadInput, failure.Message);
+            return terminal.Fail(ExitStatus.BadInput, failure.GetBaseException().Message);
         }
         catch (Exception fault)
         {
@@ -126,10 +126,11 @@ internal static class CommandLine
 
     private static int ReportFault(Exception fault, Terminal terminal)
     {
-        terminal.Fail(ExitStatus.Fault, $"internal fault ({fault.GetType().Name}): {fault.Message}");
-        terminal.Error.WriteLine(terminal.TracesFaults
+        var more = terminal.TracesFaults
             ? fault.StackTrace
-            : "This is a bug in recmodc. Please report it, with the input and what RECMODC_TRACE=1 adds to this.");
-        return ExitStatus.Fault;
+            : "This is a bug in recmodc. Please report it, with the input and what RECMODC_TRACE=1 adds to this.";
+        return terminal.Fail(
+            ExitStatus.Fault,
+            $"internal fault ({fault.GetType().Name}): {fault.Message}{terminal.Error.NewLine}{more}");
     }
 }

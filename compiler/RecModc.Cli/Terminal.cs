@@ -25,10 +25,23 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
         };
     }
 
+    /// <summary>Whether the system refused a write. .NET reports a closed stream as a denied access.</summary>
+    public static bool IsRefusal(Exception failure) =>
+        failure.GetType() == typeof(IOException)
+        || failure is UnauthorizedAccessException { InnerException: IOException };
+
     /// <summary>Reports an error that belongs to no source file, and returns the status.</summary>
     public int Fail(int status, string message)
     {
-        Error.WriteLine($"recmodc: error: {message}");
+        try
+        {
+            Error.WriteLine($"recmodc: error: {message}");
+        }
+        catch (Exception failure) when (IsRefusal(failure))
+        {
+            // There is nowhere left to say it, but the status still tells.
+        }
+
         return status;
     }
 

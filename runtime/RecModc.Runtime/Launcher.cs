@@ -112,11 +112,11 @@ public static class Launcher
         }
     }
 
-    // Not inlined, here and below, so that a program that ends well never loads the console.
+    // Not inlined, here and below, so that a program that ends well never loads what they need.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void ReportOverflow(StackGauge gauge)
     {
-        Console.Error.WriteLine($"stack overflow: a recursion used more than {gauge.Limit >> 20} MB of stack");
+        LastWords.Say($"stack overflow: a recursion used more than {gauge.Limit >> 20} MB of stack");
         Shutdown.Exit(1);
     }
 
@@ -126,12 +126,7 @@ public static class Launcher
         var message = exception is OutOfMemoryException
             ? "out of memory"
             : $"unhandled exception: {Utf8.Decode(MlException.ValueOf(exception).ToString())}";
-        Console.Error.WriteLine(message);
-        if (showsStackTrace)
-        {
-            StackTraces.Write(Console.Error, exception);
-        }
-
+        LastWords.Say(string.Join(Environment.NewLine, [message, .. showsStackTrace ? StackTraces.Of(exception) : []]));
         return 1;
     }
 }

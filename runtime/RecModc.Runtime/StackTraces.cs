@@ -2,12 +2,12 @@ using System.Diagnostics;
 
 namespace RecModc.Runtime;
 
-/// <summary>Prints where an exception was raised, in the terms of the source.</summary>
+/// <summary>Tells where an exception was raised, in the terms of the source.</summary>
 internal static class StackTraces
 {
     private const int MostFrames = 50;
 
-    public static void Write(TextWriter writer, Exception exception)
+    public static IEnumerable<string> Of(Exception exception)
     {
         var origin = exception is MlException { InnerException: { } inner } ? inner : null;
         var frames = new[] { origin, exception }
@@ -16,12 +16,12 @@ internal static class StackTraces
             .ToList();
         foreach (var frame in frames.Take(MostFrames))
         {
-            writer.WriteLine($"   at {SourceName(frame)} in {frame.GetFileName()}:line {frame.GetFileLineNumber()}");
+            yield return $"   at {SourceName(frame)} in {frame.GetFileName()}:line {frame.GetFileLineNumber()}";
         }
 
         if (frames.Count > MostFrames)
         {
-            writer.WriteLine($"   ... and {frames.Count - MostFrames} more calls");
+            yield return $"   ... and {frames.Count - MostFrames} more calls";
         }
     }
 

@@ -27,7 +27,7 @@ public static class UnitLoader
         }
         catch (BadUnitException bad)
         {
-            Console.Error.WriteLine($"error RM0401: {bad.Message} [bad-unit]");
+            LastWords.Say($"error RM0401: {bad.Message} [bad-unit]");
             Shutdown.Exit(1);
         }
     }

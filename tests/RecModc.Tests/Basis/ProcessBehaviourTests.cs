@@ -77,6 +77,17 @@ public sealed class ProcessBehaviourTests(ProcessBehaviourTests.CompiledProgram 
         Assert.Matches(@"^Io: output ""<stdout>"" failed with SysErr: .* \[nospc\]$", Shell("full > /dev/full").Error);
     }
 
+    [SkippableTheory]
+    [InlineData("full <&- >&-", "<stdout>")]
+    [InlineData("full >&-", "<stdout>")]
+    [InlineData("lines <&-", "<stdin>")]
+    public void AStreamThatWasClosedAtTheStartRaisesIo(string command, string stream) =>
+        Assert.Matches($@"Io: \w+ ""{stream}"" failed with SysErr: Bad file", Shell(command).Error);
+
+    [SkippableFact]
+    public void AnUncaughtExceptionGivesItsStatusWithStandardErrorClosed() =>
+        Assert.Equal(1, Shell("raise 2>&-").Status);
+
     [SkippableFact]
     public void TheRepeatedHourOfALocalZoneRoundTrips()
     {

@@ -54,6 +54,18 @@ public sealed class ProcessTests : IDisposable
         Assert.Contains("nothing to run", outcome.Error);
     }
 
+    [SkippableTheory]
+    [InlineData("explain >&-", "recmodc: error: Bad file descriptor\n")]
+    [InlineData("absent.sml 2>&-", "")]
+    public void AClosedStreamIsNoFaultOfTheCompiler(string command, string error)
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The test needs a Unix shell.");
+
+        var outcome = Processes.Run("/bin/sh", "-c", $"dotnet \"$0\" {command}", Recmodc.Assembly);
+
+        Assert.Equal((1, error), (outcome.Status, outcome.Error));
+    }
+
     public void Dispose() => workspace.Dispose();
 
     private Outcome Run(string[] arguments, string input = "")

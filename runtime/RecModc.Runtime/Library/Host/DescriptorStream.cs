@@ -7,15 +7,19 @@ namespace RecModc.Runtime.Library.Host;
 /// A <see cref="FileStream"/> would keep a position of its own, and so overwrite what other processes put in a file
 /// that they share with this one.
 /// </remarks>
-internal sealed class DescriptorStream(int descriptor) : Stream
+internal sealed class DescriptorStream(int number) : Stream
 {
+    private const int Closed = -1;
     private const int Interrupted = 4;
 
-    public int Descriptor => descriptor;
+    // If the program was started with this stream closed, the CLR has taken the number for a pipe of its own.
+    private readonly int descriptor = Libc.IsInheritable(number) ? number : Closed;
 
-    public override bool CanRead => descriptor == 0;
+    public int? Descriptor => descriptor == Closed ? null : descriptor;
 
-    public override bool CanWrite => descriptor != 0;
+    public override bool CanRead => number == 0;
+
+    public override bool CanWrite => number != 0;
 
     public override bool CanSeek =>
         Libc.Seek(descriptor, 0, (int)SeekOrigin.Current) >= 0 && Libc.IsTerminal(descriptor) == 0;

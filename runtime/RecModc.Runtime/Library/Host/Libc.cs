@@ -7,6 +7,7 @@ internal static class Libc
 {
     private const short PollIn = 1;
     private const short PollOut = 4;
+    private const int GetDescriptorFlags = 1;
     private const int CurrentDirectory = -100;
     private const uint StatxInode = 0x100;
 
@@ -24,6 +25,9 @@ internal static class Libc
 
     [DllImport("libc", EntryPoint = "isatty")]
     public static extern int IsTerminal(int descriptor);
+
+    /// <summary>Whether a descriptor is open and would stay so in another program, as any inherited one is.</summary>
+    public static bool IsInheritable(int descriptor) => Control(descriptor, GetDescriptorFlags) == 0;
 
     /// <summary>Whether the process has all the permissions of a mask: 4 to read, 2 to write, 1 to execute.</summary>
     public static bool Allows(string path, int mask) => Access(Terminated(path), mask) == 0;
@@ -66,6 +70,9 @@ internal static class Libc
 
     [DllImport("libc", EntryPoint = "access")]
     private static extern int Access(byte[] path, int mask);
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int Control(int descriptor, int command);
 
     [DllImport("libc", EntryPoint = "rename", SetLastError = true)]
     private static extern int Rename(byte[] source, byte[] target);
