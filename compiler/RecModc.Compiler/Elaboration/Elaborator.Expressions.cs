@@ -251,7 +251,7 @@ internal sealed partial class Elaborator
             typed.Add(new TypedRule([pattern], Check(rule.Body, result, agreement), rule.Pattern.Span));
         }
 
-        return new TypedMatch(typed, keyword, warnings, span);
+        return new TypedMatch(typed, keyword, reports, span);
     }
 
     private Inferred Infer(PrimExp exp)

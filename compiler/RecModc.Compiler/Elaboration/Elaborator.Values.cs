@@ -78,7 +78,7 @@ internal sealed partial class Elaborator
         }
 
         var span = binding.Pattern.Span;
-        var match = new TypedMatch([new TypedRule([pattern], value, span)], "val", warnings, span);
+        var match = new TypedMatch([new TypedRule([pattern], value, span)], "val", reports, span);
         output.Add(new ValueDeclaration(value, match, [.. bound.Values], generic));
     }
 
@@ -255,7 +255,7 @@ internal sealed partial class Elaborator
             rules.Add(new TypedRule(patterns, Check(clause.Body, head.Result, why), span));
         }
 
-        return new FunctionExpression(head.Parameters, new TypedMatch(rules, head.Variable.Name, warnings, head.Span));
+        return new FunctionExpression(head.Parameters, new TypedMatch(rules, head.Variable.Name, reports, head.Span));
     }
 
     private void GeneraliseFunctions(

@@ -20,7 +20,7 @@ internal sealed partial class Elaborator
 
     private Scope scope = new(new Env());
     private List<TypedDeclaration> output = [];
-    private MatchWarnings warnings = new(true, true);
+    private MatchReports reports = MatchReports.Default;
 
     /// <summary>The path of the structure being declared, which new type names take.</summary>
     private string prefix = "";
@@ -53,7 +53,7 @@ internal sealed partial class Elaborator
     /// <summary>Adds a source file's declarations to the innermost environment of a scope.</summary>
     public void Elaborate(SourceBasisDec source, Scope outer)
     {
-        warnings = new MatchWarnings(source.WarnInexhaustive, source.WarnRedundant);
+        reports = source.Matches;
         Elaborate(source.Decs, outer);
     }
 

@@ -5,9 +5,8 @@ namespace RecModc.Syntax;
 /// <summary>A declaration of the ML Basis language, with every file that it names read and parsed.</summary>
 internal abstract record BasisDec;
 
-/// <summary>An SML source file. Its annotations say which match warnings it wants.</summary>
-internal sealed record SourceBasisDec(
-    SourceFile File, IReadOnlyList<Dec> Decs, bool WarnInexhaustive = true, bool WarnRedundant = true) : BasisDec;
+/// <summary>An SML source file, with what its annotations say about matches.</summary>
+internal sealed record SourceBasisDec(SourceFile File, IReadOnlyList<Dec> Decs, MatchReports Matches) : BasisDec;
 
 /// <summary>An .mlb file, elaborated in an empty basis. A file named twice is the same object both times.</summary>
 internal sealed record FileBasisDec(string Path, IReadOnlyList<BasisDec> Decs) : BasisDec;

@@ -73,11 +73,9 @@ internal sealed record RaiseExpression(TypedExpression Exception, Span Span) : T
 /// <summary>One pattern for each value that is matched.</summary>
 internal sealed record TypedRule(IReadOnlyList<TypedPattern> Patterns, TypedExpression Body, Span Span);
 
-/// <summary>Rules in order, with the warnings that their source file asks for.</summary>
+/// <summary>Rules in order, with the reports that their source file asks for.</summary>
 /// <param name="Subject">What a message calls the construct: a keyword, or a function's name.</param>
-internal sealed record TypedMatch(IReadOnlyList<TypedRule> Rules, string Subject, MatchWarnings Warnings, Span Span);
-
-internal sealed record MatchWarnings(bool Inexhaustive, bool Redundant);
+internal sealed record TypedMatch(IReadOnlyList<TypedRule> Rules, string Subject, MatchReports Reports, Span Span);
 
 internal sealed record CaseExpression(TypedExpression Subject, TypedMatch Match) : TypedExpression;
 

@@ -82,10 +82,11 @@ internal sealed class MatchEmitter
 
     private void Warn(Occurrence[] roots, Decision tree)
     {
-        if (canFail && match.Warnings.Inexhaustive && match.Subject != "handle")
+        var inexhaustive = match.Subject == "val" ? match.Reports.Refutable : match.Reports.Inexhaustive;
+        if (canFail && inexhaustive is not null && match.Subject != "handle")
         {
             var example = Examples.Reaching(roots, tree, decision => decision is Failure);
-            splitter.Diagnostics.Report(DiagnosticCode.Inexhaustive, match.Span, match.Subject switch
+            splitter.Diagnostics.Report(inexhaustive, match.Span, match.Subject switch
             {
                 "val" => $"this pattern does not match every value: it misses `{example}`",
                 "case" or "fn" => $"this `{match.Subject}` does not match every value: it misses `{example}`",
@@ -93,14 +94,17 @@ internal sealed class MatchEmitter
             });
         }
 
-        foreach (var rule in match.Rules.Where((_, index) => ruleUses[index] == 0 && match.Warnings.Redundant))
+        if (match.Reports.Redundant is not { } redundant)
+        {
+            return;
+        }
+
+        foreach (var rule in match.Rules.Where((_, index) => ruleUses[index] == 0))
         {
             var (ownRoots, ownTree, _) = DecisionBuilder.Build(match with { Rules = [rule] });
             var example = Examples.Reaching(ownRoots, ownTree, decision => decision is Success);
             splitter.Diagnostics.Report(
-                DiagnosticCode.Redundant,
-                rule.Span,
-                $"this rule is never reached: those before it already match `{example}`");
+                redundant, rule.Span, $"this rule is never reached: those before it already match `{example}`");
         }
     }
 

@@ -1,21 +1,39 @@
+using RecModc.Text;
+
 namespace RecModc.Syntax;
 
 /// <summary>What the enclosing <c>ann</c> declarations of an .mlb file say about the source files it lists.</summary>
-internal sealed record Annotations(Extensions Extensions, bool WarnInexhaustive = true, bool WarnRedundant = true)
+internal sealed record Annotations(Extensions Extensions)
 {
+    public MatchReports Matches { get; private init; } = MatchReports.Default;
+
     /// <summary>These with one more annotation, given as its words, or null if recmodc does not act on it.</summary>
     public Annotations? With(string[] words) => words switch
     {
         [var name, "true"] when Allowed(name) is { } allowed => this with { Extensions = Extensions | allowed },
         [var name] when Allowed(name) is { } allowed => this with { Extensions = Extensions | allowed },
         [var name, "false"] when Allowed(name) is { } allowed => this with { Extensions = Extensions & ~allowed },
-        ["nonexhaustiveMatch", "warn" or "ignore"] => this with { WarnInexhaustive = words[1] == "warn" },
-        ["redundantMatch", "warn" or "ignore"] => this with { WarnRedundant = words[1] == "warn" },
+        [var name, "warn" or "error" or "ignore"] when Reporting(name, words[1]) is { } matches =>
+            this with { Matches = matches },
 
         // These ask for what recmodc always does.
         ["allowFFI", "true"] or ["warnUnused", "false"] or ["sequenceNonUnit", "ignore"] => this,
         _ => null,
     };
+
+    private MatchReports? Reporting(string annotation, string level)
+    {
+        return annotation switch
+        {
+            "nonexhaustiveMatch" => Matches with { Inexhaustive = AtLevel(DiagnosticCode.Inexhaustive) },
+            "nonexhaustiveBind" => Matches with { Refutable = AtLevel(DiagnosticCode.Inexhaustive) },
+            "redundantMatch" => Matches with { Redundant = AtLevel(DiagnosticCode.Redundant) },
+            _ => null,
+        };
+
+        DiagnosticCode? AtLevel(DiagnosticCode code) =>
+            level == "ignore" ? null : code with { IsError = level == "error" };
+    }
 
     private static Extensions? Allowed(string annotation) => annotation switch
     {

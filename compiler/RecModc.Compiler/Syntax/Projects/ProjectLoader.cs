@@ -158,7 +158,7 @@ internal sealed class ProjectLoader
         }
 
         var decs = Parser.Parse(file, annotations.Extensions, bag);
-        return new SourceBasisDec(file, decs, annotations.WarnInexhaustive, annotations.WarnRedundant);
+        return new SourceBasisDec(file, decs, annotations.Matches);
     }
 
     private BasisDec LoadProject(SourceFile file, Span namedAt)
