@@ -9,6 +9,8 @@ namespace RecModc.Elaboration;
 // Declarations of every kind. Each adds its bindings to the innermost environment.
 internal sealed partial class Elaborator
 {
+    private readonly Stack<IReadOnlyList<Dec>> enclosing = new();
+
     private Env Declarations(IReadOnlyList<Dec> decs, Target? target)
     {
         var env = new Env();
@@ -20,6 +22,7 @@ internal sealed partial class Elaborator
     private void DeclareAll(IReadOnlyList<Dec> decs, Target? target)
     {
         var first = Unresolved.Count;
+        enclosing.Push(decs);
         foreach (var dec in decs)
         {
             // Overloading is resolved between module-level declarations. Core ones side by side count as one.
@@ -29,6 +32,8 @@ internal sealed partial class Elaborator
             Declare(dec, target);
             ResolveUnknowns(standsAlone ? first : Unresolved.Count);
         }
+
+        enclosing.Pop();
     }
 
     private void Declare(Dec dec, Target? target)

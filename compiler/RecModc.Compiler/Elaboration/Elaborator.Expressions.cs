@@ -104,13 +104,14 @@ internal sealed partial class Elaborator
 
     private Inferred Infer(ApplyExp apply)
     {
-        var name = (apply.Function as NameExp)?.Name;
+        var (name, errors) = ((apply.Function as NameExp)?.Name, diagnostics.ErrorCount);
         var (function, type) = apply.Function is NameExp callee ? InferName(callee, false) : Infer(apply.Function);
+        var isSuspect = type.Head is ErrorType || (apply.Function is ApplyExp && diagnostics.ErrorCount > errors);
         var (argument, found) = Infer(apply.Argument);
         if (type.Head is not ArrowType arrow)
         {
             arrow = new ArrowType(Unknown(), Unknown());
-            if (type.Head is ErrorType || !Expect(arrow, type, apply.Function.Span, Callee(apply.Function)))
+            if (isSuspect || !Expect(arrow, type, apply.Function.Span, Expectation.OfCallee(apply)))
             {
                 return Erroneous;
             }
@@ -119,14 +120,14 @@ internal sealed partial class Elaborator
         if (unifier.Unify(arrow.Parameter, found, apply.Argument.Span) is { } mismatch)
         {
             var origin = name is null ? null : scope.Find(env => env.Values, name.Qualifiers, name.Last);
-            var why = new Expectation(Demand.Argument, Wording.Quote(apply.Function.Span), origin?.Span ?? default);
+            var why = new Expectation(Demand.Argument, Wording.Quote(apply.Function.Span), origin?.Span ?? default)
+            {
+                IsCurried = arrow.Result.Head is ArrowType,
+            };
             Mismatches.Report(arrow.Parameter, found, apply.Argument.Span, why, mismatch);
         }
 
         return (new ApplyExpression(function, argument, arrow.Result, apply.Span), arrow.Result);
-
-        static Expectation Callee(Exp exp) =>
-            exp is ApplyExp inner ? new(Demand.Result, Wording.Quote(inner.Span)) : new(Demand.Function);
     }
 
     private Inferred Infer(TupleExp tuple)

@@ -21,13 +21,26 @@ internal sealed partial class Elaborator
         var found = scope.Find(table, name.Qualifiers, name.Last);
         if (found is null)
         {
-            new UnboundReporter(diagnostics, scope, recursions).Report(name, noun, env => table(env).Keys);
+            new UnboundReporter(diagnostics, scope, recursions, enclosing).Report(name, noun, env => table(env).Keys);
         }
 
         return found;
     }
 
-    private Exp? Resolve(FlatExp exp) => Resolving(() => InfixResolver.Resolve(exp, scope.FixityOf));
+    private Exp? Resolve(FlatExp exp)
+    {
+        // An unbound symbol was meant as an operator, so the applications that it would make say nothing.
+        for (var i = 1; i < exp.Items.Count - 1; i++)
+        {
+            if (exp.Items[i] is NameExp { Name: { Qualifiers: [] } name } && !char.IsAsciiLetter(name.Last[0])
+                && FindValue(name) is null)
+            {
+                return null;
+            }
+        }
+
+        return Resolving(() => InfixResolver.Resolve(exp, scope.FixityOf));
+    }
 
     private Pat? Resolve(FlatPat pat) => Resolving(() => InfixResolver.Resolve(pat, scope.FixityOf));
 

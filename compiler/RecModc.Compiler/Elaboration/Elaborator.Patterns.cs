@@ -69,7 +69,7 @@ internal sealed partial class Elaborator
                 DiagnosticCode.TypeMismatch,
                 pat.Span,
                 $"the constructor `{name}` carries an argument, which this pattern lacks",
-                new Note($"write `{name} _` to match any {new TypePrinter(scope).Print(arrow.Parameter)}"));
+                new Note($"write `({name} _)` to match any {new TypePrinter(scope).Print(arrow.Parameter)}"));
             return (AnyPattern.Instance, arrow.Result);
         }
 
@@ -99,6 +99,9 @@ internal sealed partial class Elaborator
 
     private bool IsConstructor(string name) =>
         scope.Find(env => env.Values, name) is { Status: not ValueStatus.Variable };
+
+    private bool TakesArgument(LongName name) => scope.Find(env => env.Values, name.Qualifiers, name.Last)
+        is { Status: not ValueStatus.Variable, Scheme.Body: ArrowType };
 
     private ValueBinding? FindConstructor(LongName name)
     {

@@ -47,13 +47,14 @@ internal sealed partial class Elaborator
             return type!.Function.Apply(arguments);
         }
 
-        if (type is { Function.Body: not ErrorType })
+        if (type is { Function.Body: not ErrorType } && !Array.Exists(arguments, argument => argument is ErrorType))
         {
             Error(
                 DiagnosticCode.TypeMismatch,
                 ty.Span,
                 $"the type `{ty.Name}` takes {Wording.Count(arity!.Value, "argument")}, "
-                    + $"but is given {arguments.Length}");
+                    + $"but is given {arguments.Length}",
+                (arity, arguments.Length) is (1, 0) ? [new($"the argument comes first, as in `int {ty.Name}`")] : []);
         }
 
         return new ErrorType();

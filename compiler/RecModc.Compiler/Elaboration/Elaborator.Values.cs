@@ -224,7 +224,12 @@ internal sealed partial class Elaborator
                     ? $"this clause defines `{own.Text}`, but the first defines `{name.Text}`"
                     : $"this clause takes {Wording.Count(arguments.Count, "argument")}, "
                         + $"but the first takes {first.Count}";
-                Error(DiagnosticCode.Syntax, own.Span, fault, new Note("the first clause is here", name.Span));
+                var bare = arguments.SkipLast(1).OfType<NamePat>().Where(pattern => TakesArgument(pattern.Name));
+                Error(DiagnosticCode.Syntax, own.Span, fault,
+                [
+                    .. bare.Take(1).Select(pat => new Note($"put brackets round `{pat.Name}` and its argument")),
+                    new Note("the first clause is here", name.Span),
+                ]);
                 continue;
             }
 

@@ -48,7 +48,7 @@ internal sealed partial class Elaborator
         set => unifier.Levels.Current = value;
     }
 
-    private MismatchReporter Mismatches => new(diagnostics, scope);
+    private MismatchReporter Mismatches => new(diagnostics, scope, new Repairs(primitives));
 
     /// <summary>Adds a source file's declarations to the innermost environment of a scope.</summary>
     public void Elaborate(SourceBasisDec source, Scope outer)

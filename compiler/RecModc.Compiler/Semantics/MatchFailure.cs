@@ -29,5 +29,8 @@ internal sealed record MatchFailure(MatchFault Fault, string Noun, string Path, 
 
     public Mismatch? Mismatch { get; init; }
 
+    /// <summary>Beside a missing component: the names that its structure has, and was not asked for.</summary>
+    public IEnumerable<string>? Spare { get; init; }
+
     public (IEnumerable<string> Wanted, IEnumerable<string>? Actual) Constructors { get; init; }
 }

@@ -140,7 +140,17 @@ internal sealed class SignatureMatcher(Unifier unifier)
 
         NarrowAll(actual.Structures, wanted.Structures, "structure");
         NarrowAll(actual.Functors, wanted.Functors, "functor");
+        for (var i = failures; i < Failures.Count; i++)
+        {
+            if (Failures[i] is { Fault: MatchFault.Missing, Spare: null } missing)
+            {
+                Failures[i] = missing with { Spare = Names(actual).Except(Names(wanted)) };
+            }
+        }
+
         return result;
+
+        static IEnumerable<string> Names(Env env) => env.Values.Keys.Concat(env.Types.Keys).Concat(env.Structures.Keys);
 
         void NarrowAll<T>(Dictionary<string, T> actuals, Dictionary<string, T> specifications, string noun)
             where T : Module

@@ -24,6 +24,9 @@ internal sealed class DiagnosticBag
 
     public bool HasErrors => ErrorCount > 0;
 
+    /// <summary>A search for a hint is worth its time only while someone would still read the message.</summary>
+    public bool DeservesHints => ErrorCount <= 100;
+
     public void Report(DiagnosticCode code, Span span, string message, params Note[] notes) =>
         Report(new Diagnostic(code, span, message, notes));
 

@@ -1,3 +1,4 @@
+using RecModc.Syntax;
 using RecModc.Text;
 
 namespace RecModc.Elaboration.Messages;
@@ -28,6 +29,22 @@ internal enum Demand
 /// <summary>Why a type is expected: the rule, what it names, and the code that set the expectation.</summary>
 internal readonly record struct Expectation(Demand Demand, string Name = "", Span Origin = default)
 {
+    /// <summary>For an argument: whether the function goes on to take another.</summary>
+    public bool IsCurried { get; init; }
+
+    public bool IsAboutPattern => Demand is Demand.Subject or Demand.Pattern or Demand.Alternative or Demand.Record;
+
+    /// <summary>What is applied must be a function. Its argument is the origin if that starts a new line.</summary>
+    public static Expectation OfCallee(ApplyExp apply)
+    {
+        var (function, argument) = (apply.Function.Span, apply.Argument.Span);
+        var gap = function.End < argument.Start ? function.File?.Text[function.End..argument.Start] : null;
+        var origin = gap.AsSpan().ContainsAny('\n', '\r') ? argument : default;
+        return apply.Function is ApplyExp
+            ? new(Demand.Result, Wording.Quote(function), origin)
+            : new(Demand.Function, Origin: origin);
+    }
+
     public string Sentence(string expected, string found) => Demand switch
     {
         Demand.Annotation => $"this has type {found}, but is annotated with {expected}",
@@ -52,6 +69,7 @@ internal readonly record struct Expectation(Demand Demand, string Name = "", Spa
     public string? OriginNote => Demand switch
     {
         Demand.Argument => $"`{Name}` is declared here",
+        Demand.Function or Demand.Result => "this is read as its argument: is a `;` missing before it?",
         Demand.Annotation => "the annotation is here",
         Demand.Element => "the first element is here",
         Demand.Else => "the `then` branch is here",

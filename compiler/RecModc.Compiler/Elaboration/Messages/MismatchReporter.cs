@@ -4,7 +4,7 @@ using RecModc.Text;
 namespace RecModc.Elaboration.Messages;
 
 /// <summary>Explains why two types, or a module and a signature, do not agree.</summary>
-internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
+internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope, Repairs repairs)
 {
     public void Report(MlType expected, MlType found, Span span, Expectation why, Mismatch mismatch)
     {
@@ -22,6 +22,7 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
 
         var isCall = why.Demand is Demand.Function or Demand.Result;
         List<Note> notes = [.. Explain(printer, expected, found, mismatch, showsBoth: !isCall)];
+        notes.AddRange(isCall ? [] : repairs.For(expected, found, why, mismatch));
         notes.AddRange(why.OriginNote is { } text ? Wording.At(why.Origin, text) : []);
         foreach (var (type, other) in new[] { (expected, found), (found, expected) })
         {
@@ -58,6 +59,13 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             var notes = failure is { Wanted: { } wanted, Actual: { } actual, Mismatch: { } mismatch }
                 ? Explain(printer, Shown(failure, wanted), Shown(failure, actual), mismatch, showsBoth: true).ToList()
                 : [];
+            var component = failure.Path[(failure.Path.LastIndexOf('.') + 1)..];
+            if (diagnostics.DeservesHints
+                && Spelling.Nearest(component, failure.Spare?.Where(name => name != component) ?? []) is { } spare)
+            {
+                notes.Add(new Note($"it has `{spare}`, which the {signature} does not: is one of the two misspelt?"));
+            }
+
             notes.AddRange(Wording.At(failure.Specified, $"the {signature} specifies it here"));
             notes.AddRange(isInside ? [] : Wording.At(failure.Declared, "it is declared here"));
             diagnostics.Report(
@@ -124,7 +132,7 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
             yield return new Note($"   found {printer.Print(right, left)}");
         }
 
-        if (Reason(printer, mismatch) is { } reason)
+        if ((showsBoth || mismatch.Kind != MismatchKind.Overload) && Reason(printer, mismatch) is { } reason)
         {
             yield return new Note(reason);
         }
@@ -150,7 +158,7 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
         (_, ProductType { IsTuple: false } left, ProductType right) => Fields(left.Labels, right.Labels),
         (_, TypeVariable { Row: { } row }, ProductType record) =>
             row.Fields.Keys.Except(record.Labels).FirstOrDefault() is { } label
-                ? $"{printer.Print(record)} has no field `{label}`"
+                ? $"{printer.Print(record)} has no field `{label}`{Guess(label, record.Labels)}"
                 : $"another use has settled that this record's fields are {string.Join(", ", row.Labels ?? [])}",
         (_, NamedType { Name.Role: TypeRole.Variable } type, _) => Rigid(printer, type),
         (_, _, NamedType { Name.Role: TypeRole.Variable } type) => Rigid(printer, type),
@@ -160,10 +168,17 @@ internal sealed class MismatchReporter(DiagnosticBag diagnostics, Scope scope)
     private static string Rigid(TypePrinter printer, MlType variable) =>
         $"the type variable {printer.Print(variable)} stands for every type, so it cannot be a particular one";
 
+    private static string Guess(string label, string[] labels) =>
+        Spelling.Nearest(label, labels) is { } nearest ? $": did you mean `{nearest}`?" : "";
+
     private static string? Fields(string[] expected, string[] found) =>
-        expected.Except(found).Select(label => $"the field `{label}` is missing")
-            .Concat(found.Except(expected).Select(label => $"the field `{label}` is not expected"))
-            .FirstOrDefault();
+        (expected.Except(found).FirstOrDefault(), found.Except(expected).FirstOrDefault()) switch
+        {
+            ({ } missing, { } spare) => $"the field `{missing}` is missing, and `{spare}` is not expected",
+            ({ } missing, null) => $"the field `{missing}` is missing",
+            (null, { } spare) => $"the field `{spare}` is not expected",
+            _ => null,
+        };
 
     /// <summary>Points to the seal that hides a definition, unless that is known not to match either.</summary>
     private static Note[] Hiding(TypePrinter printer, MlType type, MlType other)

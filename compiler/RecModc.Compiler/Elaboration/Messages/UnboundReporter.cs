@@ -5,11 +5,13 @@ using RecModc.Text;
 namespace RecModc.Elaboration.Messages;
 
 /// <summary>Reports an unbound name, with what its author may have meant.</summary>
-internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IReadOnlyList<Recursion> recursions)
+/// <param name="enclosing">The sequences of declarations that the name stands in, innermost first.</param>
+internal sealed class UnboundReporter(
+    DiagnosticBag diagnostics,
+    Scope scope,
+    IReadOnlyList<Recursion> recursions,
+    IEnumerable<IReadOnlyList<Dec>> enclosing)
 {
-    /// <summary>A search of the scope is worth its time only while someone would still read the message.</summary>
-    private const int MaxErrorsWithHints = 100;
-
     /// <param name="name">The long identifier.</param>
     /// <param name="noun">What it was to name.</param>
     /// <param name="namesIn">The names of that sort in an environment.</param>
@@ -34,10 +36,19 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
         var missing = isLast ? name.Last : name.Qualifiers[step];
         var owner = string.Join('.', name.Qualifiers.Take(step));
         var sort = isLast ? noun : "structure";
-        var notes = diagnostics.ErrorCount > MaxErrorsWithHints ? []
+        var candidates = envs.SelectMany(sort switch
+        {
+            "structure" => env => env.Structures.Keys,
+            "constructor" => env => env.Values.Keys.Where(key => env.Values[key].Status != ValueStatus.Variable),
+            _ => namesIn,
+        });
+        var notes = !diagnostics.DeservesHints ? []
             : RecursionHint(name, step, envs[0], namesIn)
-            ?? Suggestion(missing, envs.SelectMany(isLast ? namesIn : env => env.Structures.Keys), owner)
+            ?? (step == 0 ? OrderHint(missing, sort == "constructor" ? "value" : sort, name.Span) : null)
+            ?? (step == 0 && sort == "value" ? HabitHint(missing) : null)
+            ?? Suggestion(missing, candidates, owner)
             ?? (step == 0 && isLast ? Elsewhere(missing, envs, namesIn) : null)
+            ?? OtherSort(missing, envs)
             ?? [];
         diagnostics.Report(
             DiagnosticCode.Unbound,
@@ -46,20 +57,13 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
             notes);
     }
 
-    private static Note[]? Suggestion(string missing, IEnumerable<string> candidates, string owner)
-    {
-        var limit = missing.Length < 3 ? 0 : missing.Length < 6 ? 1 : 2;
-        var best = candidates
-            .Where(candidate => Math.Abs(candidate.Length - missing.Length) <= limit)
-            .Select(
-                candidate =>
-                    (Name: candidate, Distance: Distance(missing.ToUpperInvariant(), candidate.ToUpperInvariant())))
-            .Where(candidate => candidate.Distance <= limit)
-            .OrderBy(candidate => candidate.Distance)
-            .Select(candidate => candidate.Name)
-            .FirstOrDefault();
-        return best is null ? null : [new Note($"did you mean `{owner}{(owner.Length == 0 ? "" : ".")}{best}`?")];
-    }
+    private static Note[]? Suggestion(string missing, IEnumerable<string> candidates, string owner) =>
+        Spelling.Nearest(missing, candidates) is { } best
+            ? [new Note($"did you mean `{owner}{(owner.Length == 0 ? "" : ".")}{best}`?")]
+            : null;
+
+    private static Note[]? HabitHint(string missing) =>
+        Habits.AdviceOn(missing) is { } advice ? [new Note(advice)] : null;
 
     private static Note[]? Elsewhere(string missing, List<Env> envs, Func<Env, IEnumerable<string>> namesIn)
     {
@@ -72,50 +76,55 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
         return paths.Count == 0 ? null : [new Note($"did you mean {string.Join(" or ", paths)}?")];
     }
 
-    /// <summary>The number of insertions, deletions, changes and swaps of neighbours between two words.</summary>
-    private static int Distance(string left, string right)
-    {
-        var costs = new int[left.Length + 1, right.Length + 1];
-        for (var i = 0; i <= left.Length; i++)
-        {
-            for (var j = 0; j <= right.Length; j++)
-            {
-                costs[i, j] = i == 0 || j == 0 ? i + j : Math.Min(
-                    Math.Min(costs[i - 1, j], costs[i, j - 1]) + 1,
-                    costs[i - 1, j - 1] + (left[i - 1] == right[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && left[i - 1] == right[j - 2] && left[i - 2] == right[j - 1])
-                {
-                    costs[i, j] = Math.Min(costs[i, j], costs[i - 2, j - 2] + 1);
-                }
-            }
-        }
-
-        return costs[left.Length, right.Length];
-    }
+    private static Note[]? OtherSort(string missing, List<Env> envs) => envs
+        .Select(env => env.Structures.ContainsKey(missing) ? "structure"
+            : env.Signatures.ContainsKey(missing) ? "signature"
+            : env.Functors.ContainsKey(missing) ? "functor"
+            : env.Types.ContainsKey(missing) ? "type"
+            : env.Values.ContainsKey(missing) ? "value"
+            : null)
+        .FirstOrDefault(sort => sort is not null) is { } other
+        ? [new Note($"there is a {other} of that name, which cannot stand here")]
+        : null;
 
     private static IEnumerable<(string Path, Env Env)> Structures(Env env, string path) =>
         env.Structures.SelectMany(inner => Structures(inner.Value, $"{path}{inner.Key}.")).Prepend((path, env));
 
-    /// <summary>The names that a structure's text plainly declares, at any depth.</summary>
-    private static IEnumerable<Name> Declared(ModExp module) => module switch
+    private static string? SelfReference(Dec dec) => dec switch
     {
-        StructExp structure => structure.Decs.SelectMany(Declared),
-        AscriptionExp ascription => Declared(ascription.Module),
-        _ => [],
+        ValDec => "`val` is not recursive: define a function with `fun`, or with `val rec`",
+        TypeDec => "`type` is not recursive: define a recursive type with `datatype`",
+        ModuleDec { Kind: ModuleKind.Structure } =>
+            "`structure` is not recursive: write `structure rec`, and give each structure a signature",
+        SignatureDec => "`signature` is not recursive: refer to its own components through `rec (X) sig ... end`",
+        _ => null,
     };
 
-    private static IEnumerable<Name> Declared(Dec dec) => dec switch
+    private static string ForwardReference(Dec dec, string noun) => "it is declared only later: move it up" + dec switch
     {
-        ModuleDec modules => modules.Bindings.SelectMany(binding => Declared(binding.Module).Prepend(binding.Name)),
-        TypeDec types => types.Bindings.Select(binding => binding.Name),
-        DatatypeDec datatypes => datatypes.Bindings.Select(binding => binding.Name),
-        ValDec values => values.Bindings.SelectMany(binding => Declared(binding.Pattern)),
-        FunDec functions => functions.Bindings.SelectMany(binding => Declared(binding.Clauses[0].Head[0])),
-        _ => [],
+        FunDec => ", or join functions that call each other with `and`",
+        DatatypeDec when noun == "type" => ", or join datatypes that use each other with `and`",
+        ModuleDec { Kind: ModuleKind.Structure } =>
+            ", or join structures that use each other with `structure rec ... and ...`",
+        _ => "",
     };
 
-    private static IEnumerable<Name> Declared(Pat pattern) =>
-        pattern is NamePat { Name: var name } ? [new Name(name.Last, name.Span)] : [];
+    /// <summary>A note on a name that the declaration in hand, or one after it, is about to bind.</summary>
+    private Note[]? OrderHint(string missing, string noun, Span use)
+    {
+        foreach (var dec in enclosing.SelectMany(decs => decs).Where(dec => dec.Span.End > use.Start))
+        {
+            foreach (var (name, _) in DeclaredNames.Of(dec).Where(d => d.Name.Text == missing && d.Noun == noun))
+            {
+                if ((dec.Span.Start > use.Start ? ForwardReference(dec, noun) : SelfReference(dec)) is { } advice)
+                {
+                    return [new Note(advice, name.Span)];
+                }
+            }
+        }
+
+        return null;
+    }
 
     private Note[]? RecursionHint(LongName name, int step, Env failed, Func<Env, IEnumerable<string>> namesIn)
     {
@@ -140,7 +149,7 @@ internal sealed class UnboundReporter(DiagnosticBag diagnostics, Scope scope, IR
                 return [new Note($"it is not defined yet: reach it through the recursion, as `{path}{name}`")];
             }
 
-            if (step == 0 && Declared(recursion.Site.Body)
+            if (step == 0 && DeclaredNames.Within(recursion.Site.Body)
                 .Any(later => later.Text == first && later.Span.Start > name.Span.Start))
             {
                 var use = self.Length == 0 ? "" : $", and reach it through `{recursion.Self.Text}`";
