@@ -22,9 +22,10 @@ public static class BigInts
     public static Value OfBig(BigInteger value) =>
         value.GetBitLength() < 64 ? Value.OfInt((long)value) : Value.OfObject(value);
 
-    /// <summary>A large literal, in decimal.</summary>
+    /// <summary>A literal that does not fit in 64 bits, in decimal. It is parsed when it is first reached.</summary>
     [Pure]
-    public static Value Parse(string literal) => OfBig(BigInteger.Parse(literal, CultureInfo.InvariantCulture));
+    public static Value Parse(string literal) => Value.OfObject(
+        Literals.Parsed.GetOrAdd(literal, static text => BigInteger.Parse(text, CultureInfo.InvariantCulture)));
 
     [Pure]
     public static Value OfInt(long value) => Value.OfInt(value);
@@ -136,5 +137,11 @@ public static class BigInts
     {
         var remainder = a % b;
         return remainder.Sign == -b.Sign ? remainder + b : remainder;
+    }
+
+    // A class of its own, so that only a program with such literals makes the table.
+    private static class Literals
+    {
+        public static readonly ConditionalWeakTable<string, object> Parsed = [];
     }
 }

@@ -24,6 +24,15 @@ public sealed class AllocationTests
         Assert.InRange(bytes[^1], 2 * oneList, (2 * oneList) + 1000);
     }
 
+    [Fact]
+    public void ALargeLiteralIsBuiltOnce()
+    {
+        var bytes = Allocated(
+            "upto (1, n)", "List.filter (fn x => IntInf.fromInt x < 18446744073709551616) (upto (1, n))");
+
+        Assert.InRange(bytes[1], bytes[0], bytes[0] + 1000);
+    }
+
     // Each expression has its own copy of `upto`, so that what one does with its list cannot affect the others.
     private static long[] Allocated(params string[] expressions)
     {
