@@ -107,7 +107,7 @@ internal sealed partial class Judge(params IReadOnlyList<Way> ways)
 
         // The code runs once, so optimising it would be most of the cost, and would test only the JIT.
         var start = new ProcessStartInfo("dotnet", [program]);
-        start.Environment["DOTNET_TieredCompilation"] = start.Environment["DOTNET_TC_QuickJitForLoops"] = "1";
+        start.Environment["DOTNET_TC_QuickJit"] = start.Environment["DOTNET_TC_QuickJitForLoops"] = "1";
         return ("run", Run(start));
     }
 

@@ -63,7 +63,7 @@ public class CallTimings
         run = RunOf(Subject);
 
         // A tiered JIT needs some time, and not only some runs, to get to its last tier.
-        var isTiered = AppContext.TryGetSwitch("System.Runtime.TieredCompilation", out var isOn) && isOn;
+        var isTiered = AppContext.TryGetSwitch("System.Runtime.TieredPGO", out var isOn) && isOn;
         for (var clock = Stopwatch.StartNew(); isTiered && clock.Elapsed.TotalSeconds < 1.5;)
         {
             run();

@@ -19,8 +19,9 @@ internal static class RuntimeConfig
               "System.GC.HeapHardLimitPercent": 75,
               "System.GC.LOHThreshold": 4000000,
               "System.Globalization.Invariant": true,
-              "System.Runtime.TieredCompilation": {{(isOpen ? "true" : "false")}},
-              "System.Runtime.TieredCompilation.QuickJitForLoops": false
+              "System.Runtime.TieredCompilation.QuickJit": {{(isOpen ? "true" : "false")}},
+              "System.Runtime.TieredCompilation.QuickJitForLoops": false,
+              "System.Runtime.TieredPGO": {{(isOpen ? "true" : "false")}}
             }
           }
         }

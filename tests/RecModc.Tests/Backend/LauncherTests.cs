@@ -28,6 +28,18 @@ public sealed class LauncherTests : IDisposable
         Recmodc.OutputOf("fun f 0 = 0 | f n = n + f (n - 1) val () = print (Int.toString (f 10000000))", flags));
 
     [Fact]
+    public void TheJitOptimisesAClosedProgramFromItsFirstCall()
+    {
+        var start = new ProcessStartInfo("dotnet", [workspace.Compile("val () = print (Int.toString 1)")]);
+        var log = start.Environment["DOTNET_JitStdOutFile"] = workspace.PathOf("jit.log");
+        start.Environment["DOTNET_JitDisasmSummary"] = "1";
+
+        Processes.Run(start).Succeeded();
+
+        Assert.Contains("FullOpts", File.ReadLines(log).Single(line => line.Contains("TopLevel:Run(")));
+    }
+
+    [Fact]
     public void ARunawayRecursionEndsWithAMessage()
     {
         var outcome = Run("fun down n = 1 + down (n + 1) val () = print (Int.toString (down 0))");
