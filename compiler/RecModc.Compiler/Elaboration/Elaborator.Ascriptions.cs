@@ -1,3 +1,4 @@
+using RecModc.Elaboration.Messages;
 using RecModc.Semantics;
 using RecModc.Syntax;
 using RecModc.Text;
@@ -79,7 +80,7 @@ internal sealed partial class Elaborator
     {
         var matcher = new SignatureMatcher(unifier) { IsStatic = isStatic };
         var narrowed = matcher.MatchSolved(module, signature);
-        Mismatches.Report(matcher.Failures, span, role);
+        new SignatureReporter(diagnostics, scope).Report(matcher.Failures, span, role);
         return narrowed;
     }
 

@@ -139,7 +139,7 @@ internal sealed partial class Elaborator
     {
         var matcher = new SignatureMatcher(unifier) { IsStatic = isStatic };
         var narrowed = matcher.Match(module, signature, out realisation);
-        Mismatches.Report(matcher.Failures, span, role);
+        new SignatureReporter(diagnostics, scope).Report(matcher.Failures, span, role);
         return narrowed;
     }
 

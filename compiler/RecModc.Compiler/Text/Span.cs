@@ -5,6 +5,9 @@ internal readonly record struct Span(SourceFile? File, int Start, int End)
 {
     public Span To(Span last) => new(File, Start, last.End);
 
+    public bool Overlaps(Span other) =>
+        File is not null && File == other.File && Start < other.End && other.Start < End;
+
     public override string ToString()
     {
         if (File is null)
