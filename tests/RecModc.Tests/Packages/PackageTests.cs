@@ -55,7 +55,8 @@ public sealed class PackageTests(PackageTests.Feed feed) : IClassFixture<Package
         public Feed()
         {
             using var checkout = new Workspace();
-            string[] parts = ["compiler", "runtime", "docs", "Directory.Build.props", "Directory.Packages.props"];
+            string[] parts =
+                ["compiler", "runtime", "docs", "README.md", "Directory.Build.props", "Directory.Packages.props"];
             Array.ForEach(parts, part => checkout.Copy(part));
             foreach (var project in (string[])["compiler/RecModc.Cli", "compiler/RecModc.MSBuild"])
             {
